@@ -1,0 +1,1 @@
+//! Every syntax error in one run, from any LR tables.
