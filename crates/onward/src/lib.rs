@@ -1,1 +1,42 @@
-//! Every syntax error in one run, from any LR tables.
+//! Every syntax error in one run, with no cascades, from the tables of any LR parser.
+//!
+//! The driver runs ordinary LR tables. At an error it reports, forgets the stack, and goes on with
+//! the set of all partial stacks that could apply. When that set runs empty, that is the next
+//! error. So the input falls into maximal valid fragments, and **there are never more reports than
+//! the fewest token edits that would make the input valid.**
+//!
+//! - [`TablesBuilder`] takes any generator's tables and gives checked [`Tables`].
+//! - [`check`] takes a whole token stream, and [`Parser`] one [`Token`] at a time.
+//! - [`StackSet`] is the engine under both.
+//!
+//! # Invariants
+//!
+//! - This crate knows no files, no generator and no language, and needs only `alloc`.
+//! - Tables are checked once, when built. No token stream makes the driver panic or loop.
+//! - Time and memory are linear in the input, and nothing recurses on its depth.
+//! - Advice never changes which errors are found.
+//! - No result depends on a clock or on hash order.
+
+#![no_std]
+#![allow(dead_code)]
+
+extern crate alloc;
+
+#[doc(hidden)]
+pub mod example;
+mod ids;
+mod parser;
+mod report;
+mod sentences;
+mod shortest;
+mod stacks;
+mod tables;
+mod token;
+
+pub use crate::ids::{Action, Item, NonterminalId, ProductionId, StateId, Symbol, TerminalId};
+pub use crate::parser::{Parser, Restart, Status, check};
+pub use crate::report::{Fragment, Report, SyntaxError};
+pub use crate::sentences::Sentences;
+pub use crate::stacks::StackSet;
+pub use crate::tables::{TableError, Tables, TablesBuilder};
+pub use crate::token::Token;

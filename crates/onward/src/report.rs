@@ -1,0 +1,105 @@
+//! What a run finds: errors, and the valid fragments between them.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::{TerminalId, Token};
+
+/// A token that cannot follow the fragment before it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SyntaxError {
+    pub(crate) index: usize,
+    pub(crate) found: Token,
+    pub(crate) expected: Vec<TerminalId>,
+    pub(crate) fragment: Fragment,
+}
+
+impl SyntaxError {
+    /// The offending token's number in the input. For the end of input, the number of tokens.
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    /// The offending token. The end of input reads as [`TerminalId::END`].
+    pub fn found(&self) -> &Token {
+        &self.found
+    }
+
+    /// Where the offending token lies. The end of input is an empty span after the last token.
+    pub fn span(&self) -> Range<usize> {
+        self.found.span()
+    }
+
+    /// Whether the input ended too early.
+    pub fn is_at_end(&self) -> bool {
+        self.found.kind() == Some(TerminalId::END)
+    }
+
+    /// Exactly the terminals that could have come instead, in order.
+    pub fn expected(&self) -> &[TerminalId] {
+        &self.expected
+    }
+
+    /// The fragment that the error ends. It may be empty.
+    pub fn fragment(&self) -> &Fragment {
+        &self.fragment
+    }
+}
+
+/// A run of tokens that occurs in some sentence, and could not go on by one more.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fragment {
+    pub(crate) tokens: Range<usize>,
+    pub(crate) span: Range<usize>,
+    pub(crate) anchored: bool,
+}
+
+impl Fragment {
+    /// The numbers of its tokens.
+    pub fn tokens(&self) -> Range<usize> {
+        self.tokens.clone()
+    }
+
+    /// From the start of its first token to the end of its last.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// Whether it precedes the first error, and so is known to start a sentence.
+    pub fn is_anchored(&self) -> bool {
+        self.anchored
+    }
+}
+
+/// The result of a whole run.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Report {
+    pub(crate) errors: Vec<SyntaxError>,
+    /// The fragment that reaches the end of input without an error.
+    pub(crate) last: Option<Fragment>,
+    pub(crate) stack_counts: Vec<usize>,
+}
+
+impl Report {
+    /// Whether the input is a sentence.
+    pub fn is_valid(&self) -> bool {
+        self.errors.is_empty()
+    }
+
+    /// The errors, in order.
+    pub fn errors(&self) -> &[SyntaxError] {
+        &self.errors
+    }
+
+    /// The maximal valid fragments that are not empty, in order.
+    pub fn fragments(&self) -> impl Iterator<Item = &Fragment> {
+        let all = self.errors.iter().map(SyntaxError::fragment).chain(&self.last);
+        all.filter(|fragment| !fragment.tokens.is_empty())
+    }
+
+    /// The number of stacks after each token, if [asked for](crate::Parser::count_stacks).
+    /// It is 0 for a token that belongs to no fragment.
+    pub fn stack_counts(&self) -> &[usize] {
+        &self.stack_counts
+    }
+}

@@ -1,0 +1,257 @@
+//! Sets of stacks that share their structure.
+//!
+//! A [`Link`] names a set of stacks. Joining two sets costs one node. Only when a reduction pops
+//! into a union is it *resolved* into members with distinct top states, by joining what lies below
+//! equal ones. Each such join uses up two nodes to make one, which is why the work stays linear
+//! (the argument of Bates and Lavie, 1994). A resolved union means the same set as before, so it
+//! is rewritten in place and everything that links to it benefits.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use smallvec::SmallVec;
+
+use crate::StateId;
+
+/// A set of stacks: an index into the [`Graph`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Link(pub(super) u32);
+
+impl Link {
+    /// The forgotten part of a partial stack.
+    pub(crate) const BOTTOM: Self = Self(0);
+
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Bottom,
+    /// `state` on top of each stack of `link`.
+    Push,
+    /// The stacks of `link` and of `extra`.
+    Union,
+    /// A resolved union: a list with the head `link` and the tail `extra`, sorted by top state.
+    Members,
+}
+
+/// A flat record rather than an enum, so that the single-stack loop reads states with no test.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Node {
+    pub(super) kind: Kind,
+    pub(super) state: StateId,
+    pub(super) link: Link,
+    /// A second link, or for `Push` the number of the token at which the next symbol starts.
+    pub(super) extra: u32,
+    /// The number of stacks, once [`Graph::count`] has been asked; until then 0.
+    pub(super) count: u32,
+}
+
+/// The position of a node that stands for stacks which differ in it.
+pub(super) const NO_POSITION: u32 = u32::MAX;
+
+impl Node {
+    /// Its state sorts after every real one.
+    const BOTTOM: Self = Self::pair(Kind::Bottom, Link::BOTTOM, Link::BOTTOM);
+
+    #[inline(always)]
+    pub(super) fn push(state: StateId, below: Link, position: u32) -> Self {
+        Self { kind: Kind::Push, state, link: below, extra: position, count: 0 }
+    }
+
+    const fn pair(kind: Kind, first: Link, second: Link) -> Self {
+        Self { kind, state: StateId(u16::MAX), link: first, extra: second.0, count: 0 }
+    }
+
+    fn second(&self) -> Link {
+        Link(self.extra)
+    }
+
+    fn is_pair(&self) -> bool {
+        matches!(self.kind, Kind::Union | Kind::Members)
+    }
+}
+
+pub(super) type Links = SmallVec<[Link; 16]>;
+
+#[derive(Clone, Debug)]
+pub(super) struct Graph {
+    /// Only `..len` is in use. The rest is room that the single-stack loop writes into.
+    pub(super) nodes: Vec<Node>,
+    pub(super) len: usize,
+    /// A node links to older ones, except when resolved in place. Nodes below this index may be
+    /// the target of such a link, or belong to a snapshot, so they cannot be dropped.
+    pub(super) pinned: usize,
+    /// Nodes below this index belong to snapshots. 0 if there are none.
+    pub(super) saved: usize,
+    /// How the saved unions looked before they were resolved.
+    rewritten: Vec<(Link, Node)>,
+}
+
+impl Graph {
+    pub(super) fn new() -> Self {
+        Self { nodes: vec![Node::BOTTOM; 64], len: 1, pinned: 1, saved: 0, rewritten: Vec::new() }
+    }
+
+    #[inline]
+    pub(super) fn node(&self, link: Link) -> Node {
+        self.nodes[link.index()]
+    }
+
+    #[cold]
+    pub(super) fn grow(&mut self) {
+        self.nodes.resize(self.nodes.len() + self.nodes.len() / 2, Node::BOTTOM);
+    }
+
+    #[inline]
+    pub(super) fn add(&mut self, node: Node) -> Link {
+        if self.len == self.nodes.len() {
+            self.grow();
+        }
+        self.nodes[self.len] = node;
+        self.len += 1;
+        Link(self.len as u32 - 1)
+    }
+
+    pub(super) fn union(&mut self, a: Link, b: Link) -> Link {
+        if a == b { a } else { self.add(Node::pair(Kind::Union, a, b)) }
+    }
+
+    /// Appends the members of a set: `Push` nodes with distinct states, then perhaps the bottom.
+    pub(super) fn members(&mut self, set: Link, out: &mut Links) {
+        if self.node(set).kind == Kind::Union {
+            self.resolve(set);
+        }
+        self.resolved_members(set, out);
+    }
+
+    fn resolved_members(&self, mut set: Link, out: &mut Links) {
+        while self.node(set).kind == Kind::Members {
+            out.push(self.node(set).link);
+            set = self.node(set).second();
+        }
+        out.push(set);
+    }
+
+    fn resolve(&mut self, root: Link) {
+        let mut pending = Links::from_slice(&[root]);
+        while let Some(&set) = pending.last() {
+            let node = self.node(set);
+            let parts = [node.link, node.second()];
+            if let Some(&part) = parts.iter().find(|&&part| self.node(part).kind == Kind::Union) {
+                pending.push(part);
+                continue;
+            }
+            pending.pop();
+            let resolved = self.merge(node.link, node.second());
+            if set.index() < self.saved {
+                self.rewritten.push((set, node));
+            }
+            self.nodes[set.index()] = self.node(resolved);
+        }
+        self.pinned = self.len;
+    }
+
+    /// Merges two resolved sets, from the back, so that the list is built in order.
+    fn merge(&mut self, a: Link, b: Link) -> Link {
+        let (mut left, mut right) = (Links::new(), Links::new());
+        self.resolved_members(a, &mut left);
+        self.resolved_members(b, &mut right);
+        let mut list = None;
+        loop {
+            let state = |side: &Links| side.last().map(|&member| self.node(member).state);
+            let member = match state(&left).cmp(&state(&right)) {
+                Ordering::Greater => left.pop(),
+                Ordering::Less => right.pop(),
+                Ordering::Equal => left.pop().zip(right.pop()).map(|(a, b)| self.join(a, b)),
+            };
+            list = match (member, list) {
+                (None, list) => return list.unwrap_or(Link::BOTTOM),
+                (Some(head), Some(tail)) => Some(self.add(Node::pair(Kind::Members, head, tail))),
+                (member, None) => member,
+            };
+        }
+    }
+
+    /// One member for two with the same top state.
+    fn join(&mut self, a: Link, b: Link) -> Link {
+        let (first, second) = (self.node(a), self.node(b));
+        if first.link == second.link && first.extra == second.extra {
+            return a;
+        }
+        let below = self.union(first.link, second.link);
+        let position = if first.extra == second.extra { first.extra } else { NO_POSITION };
+        self.add(Node::push(first.state, below, position))
+    }
+
+    /// The number of different stacks in a set. Saturates.
+    pub(super) fn count(&mut self, root: Link) -> u32 {
+        let mut pending = Links::from_slice(&[root]);
+        while let Some(&set) = pending.last() {
+            if self.node(set).count == 0 && self.node(set).kind == Kind::Union {
+                self.resolve(set);
+            }
+            let node = self.node(set);
+            let parts = [node.link, node.second()];
+            let parts = &parts[..if node.is_pair() { 2 } else { 1 }];
+            let count = |&part: &Link| self.node(part).count;
+            if node.kind == Kind::Bottom {
+                self.nodes[set.index()].count = 1;
+            } else if node.count == 0 {
+                if let Some(&part) = parts.iter().find(|part| count(part) == 0) {
+                    pending.push(part);
+                    continue;
+                }
+                self.nodes[set.index()].count =
+                    parts.iter().map(count).fold(0, u32::saturating_add);
+            }
+            pending.pop();
+        }
+        self.node(root).count
+    }
+
+    /// Keeps all present nodes, as they are, through any later [`Graph::reset`].
+    pub(super) fn save(&mut self) {
+        (self.saved, self.pinned) = (self.len, self.len);
+        self.rewritten.clear();
+    }
+
+    /// Drops all nodes that are not saved.
+    pub(super) fn reset(&mut self) {
+        while let Some((link, node)) = self.rewritten.pop() {
+            self.nodes[link.index()] = node;
+        }
+        self.len = self.saved.max(1);
+        self.pinned = self.len;
+    }
+
+    /// A graph of just the nodes that `roots` reach. The roots are changed to point into it.
+    pub(super) fn compacted<'a>(&self, roots: impl Iterator<Item = &'a mut Link>) -> Self {
+        let mut new = Self::new();
+        let mut moved = vec![Link::BOTTOM; self.len];
+        let mut forward = |new: &mut Self, old: Link| {
+            if old != Link::BOTTOM && moved[old.index()] == Link::BOTTOM {
+                moved[old.index()] = new.add(self.node(old));
+            }
+            moved[old.index()]
+        };
+        for root in roots {
+            *root = forward(&mut new, *root);
+        }
+        let mut scanned = 1;
+        while scanned < new.len {
+            let mut node = new.nodes[scanned];
+            node.link = forward(&mut new, node.link);
+            if node.is_pair() {
+                node.extra = forward(&mut new, node.second()).0;
+            }
+            new.nodes[scanned] = node;
+            scanned += 1;
+        }
+        new.pinned = new.len;
+        new
+    }
+}

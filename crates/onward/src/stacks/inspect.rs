@@ -1,0 +1,88 @@
+//! Looking at a stack set: counts, the stacks themselves, and what they agree on.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::StackSet;
+use super::graph::{Kind, Link, Links, NO_POSITION};
+use crate::StateId;
+
+/// A state that lies at the same depth in every stack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Agreed {
+    pub(crate) state: StateId,
+    /// The number of the token at which the symbol above it starts, if that is agreed too.
+    pub(crate) next_token: Option<usize>,
+}
+
+impl StackSet<'_> {
+    /// The number of different stacks, as the paper counts them, although they are stored shared.
+    /// Right after [`forget`](Self::forget) it is 0. Saturates at `u32::MAX`.
+    pub fn count(&mut self) -> usize {
+        let mark = self.graph.len;
+        let counts = self.tops.iter().map(|top| self.graph.count(top.below));
+        let count = counts.fold(0, u32::saturating_add);
+        self.drop_nodes_from(mark);
+        count as usize
+    }
+
+    /// Up to `limit` of the stacks, each from its bottom to its top, in a fixed order.
+    pub fn stacks(&mut self, limit: usize) -> Vec<Vec<StateId>> {
+        let (mark, steps) = (self.graph.len, self.tables.steps());
+        let mut pending: Vec<_> =
+            self.tops.iter().map(|t| (steps.top(t.row), t.below, 0)).collect();
+        pending.sort_unstable_by(|a, b| b.cmp(a));
+        let (mut path, mut stacks, mut members) = (Vec::new(), Vec::new(), Links::new());
+        while let Some((state, below, depth)) = pending.pop().filter(|_| stacks.len() < limit) {
+            path.truncate(depth);
+            path.push(state);
+            self.graph.members(below, &mut members);
+            for node in members.drain(..).rev().map(|member| self.graph.node(member)) {
+                match node.kind {
+                    Kind::Bottom => stacks.push(path.iter().rev().copied().collect()),
+                    _ => pending.push((node.state, node.link, depth + 1)),
+                }
+            }
+        }
+        self.drop_nodes_from(mark);
+        stacks
+    }
+
+    /// The number of nodes that the stacks share. Takes time in proportion to it.
+    pub fn nodes(&self) -> usize {
+        let mut roots: Vec<Link> = self.tops.iter().map(|top| top.below).collect();
+        self.tops.len() + self.graph.compacted(roots.iter_mut()).len - 1
+    }
+
+    /// The work done so far: one for each token on the single-stack loop, and one for each table
+    /// look-up or popped node outside it.
+    pub fn work(&self) -> u64 {
+        self.stepper.work
+    }
+
+    /// For each top state, up to `limit` of the states that all its stacks share, top first.
+    pub(crate) fn agreed(&mut self, limit: usize) -> Vec<Vec<Agreed>> {
+        let (mark, steps) = (self.graph.len, self.tables.steps());
+        let mut members = Links::new();
+        let mut all = Vec::new();
+        for top in &self.tops {
+            let mut agreed =
+                vec![Agreed { state: steps.top(top.row), next_token: Some(self.position) }];
+            let mut below = top.below;
+            while agreed.len() < limit {
+                members.clear();
+                self.graph.members(below, &mut members);
+                let node = self.graph.node(members[0]);
+                if members.len() > 1 || node.kind == Kind::Bottom {
+                    break;
+                }
+                let next_token = (node.extra != NO_POSITION).then_some(node.extra as usize);
+                agreed.push(Agreed { state: node.state, next_token });
+                below = node.link;
+            }
+            all.push(agreed);
+        }
+        self.drop_nodes_from(mark);
+        all
+    }
+}

@@ -1,0 +1,211 @@
+//! The set of partial stacks.
+
+mod graph;
+mod inspect;
+mod single;
+mod step;
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::mem;
+
+use self::graph::{Graph, Link, Node};
+use self::step::{Goal, Stepper, Top};
+use crate::tables::Row;
+use crate::{StateId, Tables, TerminalId, Token};
+
+/// The graph is compacted when it has doubled and grown by this many nodes.
+const SLACK: usize = 1 << 12;
+/// How often a grammar that names the end of input in its rules may shift it.
+const MAX_END_SHIFTS: usize = 16;
+
+/// All the stacks that the tokens so far could have left: the engine, with no policy.
+///
+/// A token that fits no stack is refused and changes nothing. What to do then is up to the caller;
+/// [`Parser`](crate::Parser) reports it and calls [`forget`](Self::forget).
+///
+/// ```
+/// # let tables = onward::example::nested();
+/// use onward::{StackSet, Token};
+///
+/// // S → "(" S ")" | "x"
+/// let close = Token::new(tables.terminal(")").unwrap(), 0..1);
+/// let mut stacks = StackSet::new(&tables);
+/// assert!(!stacks.shift(&close)); // no sentence starts so
+/// stacks.forget();
+/// assert!(stacks.shift(&close)); // but many end so
+/// assert!(stacks.is_complete());
+/// ```
+#[derive(Clone, Debug)]
+pub struct StackSet<'t> {
+    tables: &'t Tables,
+    graph: Graph,
+    /// Distinct in their states. None at all means that nothing is known: anything may follow.
+    tops: Vec<Top>,
+    /// Where the tail starts, and where it ended when the single-stack loop last ran.
+    floor: usize,
+    frozen: usize,
+    compact_at: usize,
+    /// The number of the next token.
+    position: usize,
+    stepper: Stepper<'t>,
+    /// Working memory of the single-stack loop.
+    overwritten: Vec<(u32, usize, Node)>,
+    chain: Vec<Node>,
+}
+
+/// An earlier state of a [`StackSet`], to try tokens from.
+#[derive(Clone, Debug)]
+pub(crate) struct Snapshot {
+    tops: Vec<Top>,
+    position: usize,
+}
+
+impl<'t> StackSet<'t> {
+    /// The one stack at the start of the input.
+    pub fn new(tables: &'t Tables) -> Self {
+        Self {
+            tables,
+            graph: Graph::new(),
+            tops: vec![Top { row: Row::plain(StateId::START), below: Link::BOTTOM }],
+            floor: 1,
+            frozen: 1,
+            compact_at: SLACK,
+            position: 0,
+            stepper: Stepper::new(tables),
+            overwritten: Vec::new(),
+            chain: Vec::new(),
+        }
+    }
+
+    /// Forgets all that was read. The next token may be in the middle of any construct.
+    pub fn forget(&mut self) {
+        self.graph.reset();
+        self.tops.clear();
+        self.seal();
+    }
+
+    /// Reads a token, if any stack can. Returns whether one could.
+    pub fn shift(&mut self, token: &Token) -> bool {
+        self.shift_all(core::slice::from_ref(token)) == 1
+    }
+
+    /// Reads tokens up to the first that no stack can, and returns how many it read.
+    pub fn shift_all(&mut self, tokens: &[Token]) -> usize {
+        let mut done = 0;
+        loop {
+            if self.tops.len() == 1 {
+                done += self.run_single(&tokens[done..]);
+            }
+            if !tokens.get(done).is_some_and(|token| self.shift_general(token)) {
+                return done;
+            }
+            done += 1;
+        }
+    }
+
+    fn shift_general(&mut self, token: &Token) -> bool {
+        if self.graph.len > self.compact_at && self.graph.saved == 0 {
+            self.graph = self.graph.compacted(self.tops.iter_mut().map(|top| &mut top.below));
+            self.compact_at = 2 * self.graph.len + SLACK;
+            self.seal();
+        }
+        let (mark, position) = (self.graph.len, self.position as u32);
+        self.stepper.shifted.clear();
+        for &terminal in token.readings() {
+            if self.tops.is_empty() {
+                self.stepper.seed(&mut self.graph, terminal);
+            } else {
+                self.stepper.step(&mut self.graph, &self.tops, terminal, position, Goal::AllShifts);
+            }
+        }
+        if self.stepper.shifted.is_empty() {
+            self.drop_nodes_from(mark);
+            return false;
+        }
+        mem::swap(&mut self.tops, &mut self.stepper.shifted);
+        self.position += 1;
+        if self.tops.len() == 1 {
+            self.rebuild_tail();
+        }
+        true
+    }
+
+    /// Whether some stack can read `terminal` next, after whatever reductions it calls for.
+    pub fn allows(&mut self, terminal: TerminalId) -> bool {
+        if terminal == TerminalId::END {
+            return self.is_complete();
+        }
+        if self.tops.is_empty() {
+            return !self.tables.terminal_seeds(terminal).is_empty();
+        }
+        let mark = self.graph.len;
+        let allowed = self.stepper.step(&mut self.graph, &self.tops, terminal, 0, Goal::AnyShift);
+        self.drop_nodes_from(mark);
+        allowed
+    }
+
+    /// Exactly the terminals that can come next, in order, [`TerminalId::END`] among them.
+    pub fn expected(&mut self) -> Vec<TerminalId> {
+        self.tables.terminals().filter(|&terminal| self.allows(terminal)).collect()
+    }
+
+    /// Whether the input may end here.
+    pub fn is_complete(&mut self) -> bool {
+        let mark = self.graph.len;
+        let mut accepted = self.tops.is_empty();
+        let mut after_end = Vec::new();
+        for round in 0..=MAX_END_SHIFTS {
+            let tops = if round == 0 { &self.tops } else { &after_end };
+            if accepted || tops.is_empty() {
+                break;
+            }
+            self.stepper.shifted.clear();
+            accepted =
+                self.stepper.step(&mut self.graph, tops, TerminalId::END, 0, Goal::AllShifts);
+            after_end.clone_from(&self.stepper.shifted);
+        }
+        self.drop_nodes_from(mark);
+        accepted
+    }
+
+    /// Makes the tail empty, so that no present node is treated as part of an array.
+    fn seal(&mut self) {
+        (self.floor, self.frozen) = (self.graph.len, self.graph.len);
+    }
+
+    /// Drops the nodes of a step that came to nothing.
+    fn drop_nodes_from(&mut self, mark: usize) {
+        if self.graph.pinned <= mark {
+            self.graph.len = mark;
+        } else {
+            self.seal();
+        }
+    }
+
+    /// Saves the present state. It stays valid, with all earlier ones, until the next
+    /// [`start_over`](Self::start_over). Until then no node is reclaimed but by a restore.
+    pub(crate) fn snapshot(&mut self) -> Snapshot {
+        self.graph.save();
+        self.seal();
+        Snapshot { tops: self.tops.clone(), position: self.position }
+    }
+
+    pub(crate) fn restore(&mut self, snapshot: &Snapshot) {
+        self.forget();
+        self.tops.extend_from_slice(&snapshot.tops);
+        self.position = snapshot.position;
+    }
+
+    /// Drops all snapshots and starts a fragment at the token with this number. Only the fragment
+    /// at the start of the input is `anchored`.
+    pub(crate) fn start_over(&mut self, position: usize, anchored: bool) {
+        self.graph.reset();
+        self.graph.saved = 0;
+        self.forget();
+        self.position = position;
+        if anchored {
+            self.tops.push(Top { row: Row::plain(StateId::START), below: Link::BOTTOM });
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! The plain LR loop, for as long as all stacks have one top.
+//!
+//! The newest nodes of the graph, from `floor` on, then form the *tail*: each links to the one
+//! before it and nothing else links to them, so they serve as an array. The loop gives up on any
+//! token that it cannot take alone: an error, a fork, or a reduction that reaches below the tail.
+//! It leaves the stack as it was before that token, for the general step to start from.
+
+use super::StackSet;
+use super::graph::{Kind, Link, Node};
+use super::step::Top;
+use crate::tables::{Row, Step, StepsView};
+use crate::{TerminalId, Token};
+
+/// How many older nodes a new tail takes over, so that the next few reductions stay inside it.
+const TAKEN_OVER: usize = 4;
+
+impl StackSet<'_> {
+    /// Shifts as many of `tokens` as the plain loop can, and returns how many.
+    pub(super) fn run_single(&mut self, tokens: &[Token]) -> usize {
+        let steps = self.tables.steps();
+        let floor = self.floor;
+        let Top { mut row, mut below } = self.tops[0];
+        let mut len = self.graph.len;
+        let mut position = self.position as u32;
+        let nodes = self.graph.nodes.as_mut_slice();
+        // Pops only move `len`, so they need no undoing. Only an empty reduction overwrites a node
+        // before the token is known to fit.
+        let overwritten = &mut self.overwritten;
+        overwritten.clear();
+
+        let mut rest = tokens;
+        'tokens: while let [token, after @ ..] = rest {
+            let reading = token.sole_reading().or_else(|| only_viable(&steps, row, token));
+            let Some(terminal) = reading else { break };
+            let (mut next_row, mut next_below, mut next_len) = (row, below, len);
+            loop {
+                match steps.step(next_row, terminal) {
+                    Step::Shift { under, top } => {
+                        let Some(slot) = nodes.get_mut(next_len) else { break 'tokens };
+                        *slot = Node::push(under, next_below, position);
+                        (row, below, len) = (top, Link(next_len as u32), next_len + 1);
+                        break;
+                    }
+                    Step::Reduce { more, lhs } if next_len > floor + usize::from(more) => {
+                        next_len -= usize::from(more);
+                        next_below = Link(next_len as u32 - 1);
+                        next_row = steps.goto(nodes[next_len - 1].state, lhs);
+                    }
+                    Step::Empty { under, top } => {
+                        let Some(slot) = nodes.get_mut(next_len) else { break 'tokens };
+                        if next_len < len {
+                            if overwritten.last().is_some_and(|entry| entry.0 != position) {
+                                overwritten.clear();
+                            }
+                            overwritten.push((position, next_len, *slot));
+                        }
+                        *slot = Node::push(under, next_below, position);
+                        (next_row, next_below) = (top, Link(next_len as u32));
+                        next_len += 1;
+                    }
+                    Step::Reduce { .. } | Step::Error | Step::Accept => break 'tokens,
+                }
+            }
+            rest = after;
+            position = position.wrapping_add(1);
+        }
+
+        for &(_, index, node) in overwritten.iter().rev().filter(|entry| entry.0 == position) {
+            nodes[index] = node;
+        }
+        let shifted = tokens.len() - rest.len();
+        self.tops[0] = Top { row, below };
+        self.graph.len = len;
+        self.frozen = len;
+        self.position += shifted;
+        self.stepper.work += shifted as u64;
+        shifted
+    }
+
+    /// After general steps have left one top: turns the nodes under it back into a tail, and drops
+    /// the dead forks if nothing can link to them.
+    pub(super) fn rebuild_tail(&mut self) {
+        let graph = &mut self.graph;
+        let chain = &mut self.chain;
+        let mut base = self.tops[0].below;
+        while base.index() >= self.frozen && graph.node(base).kind == Kind::Push {
+            chain.push(graph.node(base));
+            base = graph.node(base).link;
+        }
+        let can_drop = graph.pinned <= self.floor && base.index() < self.frozen;
+        if can_drop && base.index() >= self.floor {
+            graph.len = base.index() + 1;
+        } else {
+            while chain.len() < TAKEN_OVER && graph.node(base).kind == Kind::Push {
+                chain.push(graph.node(base));
+                base = graph.node(base).link;
+            }
+            if can_drop {
+                graph.len = self.floor;
+            }
+            self.floor = graph.len;
+        }
+        while let Some(node) = chain.pop() {
+            base = graph.add(Node { link: base, ..node });
+        }
+        self.tops[0].below = base;
+        self.frozen = graph.len;
+    }
+}
+
+/// The reading of `token` that has an entry in `row`, if just one has.
+#[inline]
+fn only_viable(steps: &StepsView<'_>, row: Row, token: &Token) -> Option<TerminalId> {
+    let (mut viable, mut count) = (TerminalId::END, 0);
+    for &reading in token.readings() {
+        let fits = steps.step(row, reading) != Step::Error;
+        viable = if fits { reading } else { viable };
+        count += usize::from(fits);
+    }
+    (count == 1).then_some(viable)
+}

@@ -1,0 +1,192 @@
+//! One token through a set of stacks: the paper's `performAction`, on shared structure.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use hashbrown::HashSet;
+
+use super::graph::{Graph, Kind, Link, Links, Node};
+use crate::tables::{Row, Step};
+use crate::{NonterminalId, Tables, TerminalId};
+
+/// All stacks with one top state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Top {
+    pub(super) row: Row,
+    pub(super) below: Link,
+}
+
+/// How much of a step the caller needs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Goal {
+    AllShifts,
+    AnyShift,
+}
+
+/// The working memory of a step, kept between tokens so that none allocates.
+#[derive(Clone, Debug)]
+pub(super) struct Stepper<'t> {
+    tables: &'t Tables,
+    /// The tops after the shift, with distinct states.
+    pub(super) shifted: Vec<Top>,
+    /// For each state, its index in `shifted`. Stale unless the top there has that state.
+    slots: Vec<u16>,
+    pending: Vec<Top>,
+    /// The gotos taken for this reading. Stacks that share a node would each take them again.
+    taken: HashSet<(Link, NonterminalId)>,
+    /// For each nonterminal, the last round in which it was seeded.
+    seeded: Vec<u64>,
+    round: u64,
+    /// Table look-ups so far.
+    pub(super) work: u64,
+}
+
+impl<'t> Stepper<'t> {
+    pub(super) fn new(tables: &'t Tables) -> Self {
+        Self {
+            tables,
+            shifted: Vec::new(),
+            slots: vec![0; tables.states().len()],
+            pending: Vec::new(),
+            taken: HashSet::new(),
+            seeded: vec![0; tables.nonterminals().len()],
+            round: 0,
+            work: 0,
+        }
+    }
+
+    /// Adds a stack for each state that a shift of `terminal` can enter.
+    pub(super) fn seed(&mut self, graph: &mut Graph, terminal: TerminalId) {
+        for &state in self.tables.terminal_seeds(terminal) {
+            self.work += 1;
+            self.shift(graph, Top { row: Row::plain(state), below: Link::BOTTOM });
+        }
+    }
+
+    /// Reduces `tops` until they shift `terminal` or die. Returns whether the goal was met early,
+    /// or a stack accepted.
+    pub(super) fn step(
+        &mut self,
+        graph: &mut Graph,
+        tops: &[Top],
+        terminal: TerminalId,
+        position: u32,
+        goal: Goal,
+    ) -> bool {
+        let steps = self.tables.steps();
+        self.begin_round();
+        self.pending.extend_from_slice(tops);
+        while let Some(Top { row, below }) = self.pending.pop() {
+            self.work += 1;
+            match steps.step(row, terminal) {
+                Step::Error => {}
+                Step::Accept => return true,
+                Step::Shift { .. } if goal == Goal::AnyShift => return true,
+                Step::Shift { under, top } => {
+                    let below = graph.add(Node::push(under, below, position));
+                    self.shift(graph, Top { row: top, below });
+                }
+                Step::Empty { under, top } => {
+                    let below = graph.add(Node::push(under, below, position));
+                    self.pending.push(Top { row: top, below });
+                }
+                Step::Reduce { more, lhs } => self.reduce(graph, below, more, lhs, tops.len() > 1),
+            }
+        }
+        false
+    }
+
+    fn begin_round(&mut self) {
+        self.round += 1;
+        self.pending.clear();
+        // Clearing costs the capacity, which one deep reduction must not raise for good.
+        if self.taken.len() > 256 {
+            self.taken = HashSet::new();
+        }
+        self.taken.clear();
+    }
+
+    fn reduce(
+        &mut self,
+        graph: &mut Graph,
+        mut set: Link,
+        mut more: u16,
+        lhs: NonterminalId,
+        several_tops: bool,
+    ) {
+        while more > 0 && graph.node(set).kind == Kind::Push {
+            (set, more) = (graph.node(set).link, more - 1);
+        }
+        match graph.node(set).kind {
+            Kind::Bottom => self.reseed(lhs),
+            // A lone stack cannot meet another, and needs no record of its gotos.
+            Kind::Push if !several_tops && self.pending.is_empty() && self.taken.is_empty() => {
+                let row = self.tables.steps().goto(graph.node(set).state, lhs);
+                self.pending.push(Top { row, below: set });
+            }
+            Kind::Push => self.goto(graph, set, lhs),
+            Kind::Union | Kind::Members => self.reduce_through_union(graph, set, more, lhs),
+        }
+    }
+
+    fn reduce_through_union(
+        &mut self,
+        graph: &mut Graph,
+        set: Link,
+        more: u16,
+        lhs: NonterminalId,
+    ) {
+        let (mut sets, mut members) = (Links::from_slice(&[set]), Links::new());
+        for left_to_pop in (0..=more).rev() {
+            sets.sort_unstable();
+            sets.dedup();
+            for set in sets.drain(..) {
+                graph.members(set, &mut members);
+            }
+            self.work += members.len() as u64;
+            for member in members.drain(..) {
+                let node = graph.node(member);
+                if node.kind == Kind::Bottom {
+                    self.reseed(lhs);
+                } else if left_to_pop == 0 {
+                    self.goto(graph, member, lhs);
+                } else {
+                    sets.push(node.link);
+                }
+            }
+        }
+    }
+
+    fn goto(&mut self, graph: &Graph, below: Link, lhs: NonterminalId) {
+        if self.taken.insert((below, lhs)) {
+            let row = self.tables.steps().goto(graph.node(below).state, lhs);
+            self.pending.push(Top { row, below });
+        }
+    }
+
+    /// A reduction emptied a stack. Seeding at most once a round ends cycles of reductions.
+    fn reseed(&mut self, lhs: NonterminalId) {
+        if core::mem::replace(&mut self.seeded[lhs.index()], self.round) != self.round {
+            let seeds = self.tables.nonterminal_seeds(lhs).iter();
+            self.pending.extend(seeds.map(|&s| Top { row: Row::plain(s), below: Link::BOTTOM }));
+        }
+    }
+
+    fn shift(&mut self, graph: &mut Graph, top: Top) {
+        let steps = self.tables.steps();
+        let state = steps.top(top.row);
+        let slot = &mut self.slots[state.index()];
+        match self.shifted.get_mut(usize::from(*slot)) {
+            Some(same) if steps.top(same.row) == state => {
+                same.below = graph.union(same.below, top.below);
+                if same.row != top.row {
+                    same.row = Row::plain(state);
+                }
+            }
+            _ => {
+                *slot = self.shifted.len() as u16;
+                self.shifted.push(top);
+            }
+        }
+    }
+}

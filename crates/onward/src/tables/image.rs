@@ -1,0 +1,160 @@
+//! Finished tables as bytes, so that a build script can do the work and a program only borrow it.
+//!
+//! An image is for the version of this crate that wrote it. It is not a storage format.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::actions::ActionTable;
+use super::error::ensure;
+use super::grammar::{Grammar, Terminal};
+use super::packed::{Lists, Packed};
+use super::steps::Steps;
+use super::{TableError, Tables};
+use crate::{Item, NonterminalId, ProductionId, Symbol, TerminalId};
+
+const HEADER: &[u8] = concat!("onward tables ", env!("CARGO_PKG_VERSION"), "\n").as_bytes();
+
+impl Tables {
+    /// The tables as bytes for [`Tables::from_image`]. Meant for build scripts: only this version of
+    /// the crate reads them.
+    pub fn to_image(&self) -> Vec<u8> {
+        let Grammar { terminals, nonterminals, lhs, rhs, alternatives } = &self.grammar;
+        let Steps { tops, cells, goto_bases, gotos } = &self.steps;
+        let mut body = Vec::new();
+        let fields: [&dyn Store; 12] = [
+            terminals,
+            nonterminals,
+            lhs,
+            rhs,
+            alternatives,
+            &self.actions.cells,
+            &self.symbols,
+            &self.kernels,
+            tops,
+            cells,
+            goto_bases,
+            gotos,
+        ];
+        fields.iter().for_each(|field| field.store(&mut body));
+        [HEADER, &checksum(&body).to_le_bytes(), &body].concat()
+    }
+
+    /// Tables from the bytes of [`Tables::to_image`]. The large arrays are borrowed, not copied.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are damaged, or were written by another version of this crate.
+    pub fn from_image(image: &'static [u8]) -> Result<Self, TableError> {
+        ensure!(image.starts_with(HEADER), "not a table image from this version of onward");
+        let checked = image[HEADER.len()..].split_first_chunk();
+        checked
+            .filter(|(sum, body)| u64::from_le_bytes(**sum) == checksum(body))
+            .and_then(|(_, mut body)| Self::load(&mut body))
+            .ok_or_else(|| TableError("the table image is damaged".into()))
+    }
+
+    fn load(input: Input<'_>) -> Option<Self> {
+        let grammar = Grammar {
+            terminals: Load::load(input)?,
+            nonterminals: Load::load(input)?,
+            lhs: Load::load(input)?,
+            rhs: Load::load(input)?,
+            alternatives: Load::load(input)?,
+        };
+        let actions = ActionTable { columns: grammar.terminals.len(), cells: Load::load(input)? };
+        let (symbols, kernels) = (Load::load(input)?, Load::load(input)?);
+        let steps = Steps {
+            tops: Load::load(input)?,
+            cells: Load::load(input)?,
+            goto_bases: Load::load(input)?,
+            gotos: Load::load(input)?,
+        };
+        Some(Self::assemble(grammar, actions, symbols, kernels, steps))
+    }
+}
+
+/// Fletcher's two sums over 64-bit words: enough for accidents, and as fast as memory.
+fn checksum(bytes: &[u8]) -> u64 {
+    let (words, rest) = bytes.as_chunks();
+    let words = words.iter().map(|&word| u64::from_le_bytes(word));
+    let (mut sum, mut sum_of_sums) = (bytes.len() as u64, 0u64);
+    for word in words.chain(rest.iter().map(|&byte| byte.into())) {
+        sum = sum.wrapping_add(word);
+        sum_of_sums = sum_of_sums.wrapping_add(sum);
+    }
+    sum ^ sum_of_sums.rotate_left(29)
+}
+
+type Input<'a> = &'a mut &'static [u8];
+
+trait Store {
+    fn store(&self, out: &mut Vec<u8>);
+}
+
+trait Load: Sized {
+    fn load(input: Input<'_>) -> Option<Self>;
+}
+
+fn store_bytes(bytes: &[u8], out: &mut Vec<u8>) {
+    (bytes.len() as u32).store(out);
+    out.extend(bytes);
+}
+
+fn load_bytes(input: Input<'_>) -> Option<&'static [u8]> {
+    let len = u32::load(input)? as usize;
+    input.split_off(..len)
+}
+
+fn store_all<T: Store>(values: &[T], out: &mut Vec<u8>) {
+    (values.len() as u32).store(out);
+    values.iter().for_each(|value| value.store(out));
+}
+
+/// Implements both directions for one type.
+macro_rules! codec {
+    ([$($generics:tt)*] $type:ty, |$value:ident, $out:ident| $store:expr, |$input:ident| $load:expr) => {
+        impl<$($generics)*> Store for $type {
+            fn store(&self, $out: &mut Vec<u8>) {
+                let $value = self;
+                $store;
+            }
+        }
+        impl<$($generics)*> Load for $type {
+            fn load($input: Input<'_>) -> Option<Self> {
+                $load
+            }
+        }
+    };
+}
+
+codec!([] u32, |n, out| out.extend(n.to_le_bytes()),
+    |input| Some(u32::from_le_bytes(input.split_off(..4)?.try_into().ok()?)));
+codec!([] NonterminalId, |id, out| u32::from(id.0).store(out),
+    |input| Some(Self(u32::load(input)? as u16)));
+codec!([] ProductionId, |id, out| u32::from(id.0).store(out),
+    |input| Some(Self(u32::load(input)? as u16)));
+codec!([] Item, |item, out| (u32::from(item.production.0) << 16 | u32::from(item.dot)).store(out),
+    |input| u32::load(input).map(|n| Item { production: ProductionId((n >> 16) as u16), dot: n as u16 }));
+codec!([] Symbol,
+|symbol, out| match symbol {
+    Symbol::Terminal(id) => u32::from(id.0).store(out),
+    Symbol::Nonterminal(id) => (1 << 16 | u32::from(id.0)).store(out),
+},
+|input| u32::load(input).map(|n| match n >> 16 {
+    0 => Symbol::Terminal(TerminalId(n as u16)),
+    _ => Symbol::Nonterminal(NonterminalId(n as u16)),
+}));
+codec!([] String, |text, out| store_bytes(text.as_bytes(), out),
+    |input| Some(str::from_utf8(load_bytes(input)?).ok()?.into()));
+codec!([] Terminal, |terminal, out| (terminal.name.store(out), terminal.spelling.store(out)),
+    |input| Some(Terminal { name: Load::load(input)?, spelling: Load::load(input)? }));
+codec!([const N: usize] Packed<N>, |array, out| store_bytes(array.as_flattened(), out),
+    |input| Some(Cow::Borrowed(load_bytes(input)?.as_chunks().0)));
+codec!([T: Store + Load] Vec<T>, |values, out| store_all(values, out),
+    |input| (0..u32::load(input)?).map(|_| T::load(input)).collect());
+codec!([T: Store + Load] Option<T>, |value, out| store_all(value.as_slice(), out),
+    |input| if u32::load(input)? == 0 { Some(None) } else { T::load(input).map(Some) });
+codec!([T: Store + Load] Lists<T>, |lists, out| (lists.ends.store(out), lists.values.store(out)),
+    |input| Some(Lists { ends: Load::load(input)?, values: Load::load(input)? }));

@@ -1,0 +1,266 @@
+//! The tables as the driver runs them, with chains of unit reductions jumped.
+//!
+//! A checker runs no actions, so it need not visit each level of `Primary → Unary → … → Expr`.
+//! Where such a chain ends depends on the top state, the state below it and the token. So the
+//! driver's top of stack is a [`Row`]: a top state together with as much as matters of the state
+//! below. One look-up on (row, token) gives the first step that is no unit reduction. Shifts and
+//! gotos know both states, so they yield rows.
+//!
+//! Row `n` is the *plain* row of state `n`. It assumes nothing about the state below and jumps
+//! nothing. It serves for seeds, for merged stacks, and for all edges past the size budget.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use hashbrown::HashMap;
+
+use super::actions::ActionTable;
+use super::automaton::Automaton;
+use super::grammar::Grammar;
+use super::packed::{Lists, Packed, half, halves, word, words};
+use crate::{Action, NonterminalId, StateId, Symbol, TerminalId};
+
+/// No jumps are worked out for tables with more (edge, terminal) pairs than this.
+const MAX_JUMP_WORK: usize = 1 << 25;
+/// Jump rows take no more cells than this.
+const MAX_JUMP_CELLS: usize = 1 << 21;
+/// A row must fit a field of a [`Step`].
+const MAX_ROWS: usize = 1 << 15;
+const NO_GOTO: u16 = u16::MAX;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Row(u16);
+
+impl Row {
+    pub(crate) fn plain(state: StateId) -> Self {
+        Self(state.0)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Step {
+    Error,
+    Accept,
+    /// Unit reductions turn the top state into `under`; the token is shifted on top of that.
+    Shift {
+        under: StateId,
+        top: Row,
+    },
+    /// As `Shift`, but what is pushed is an empty nonterminal, and the token stays.
+    Empty {
+        under: StateId,
+        top: Row,
+    },
+    /// Pop the top state and `more` others, then take the goto.
+    Reduce {
+        more: u16,
+        lhs: NonterminalId,
+    },
+}
+
+impl Step {
+    /// Two bits of kind, then two fields of 15 bits.
+    fn encode(self) -> u32 {
+        let (kind, low, high) = match self {
+            Self::Error => (0, 0, 0),
+            Self::Accept => (0, 1, 0),
+            Self::Shift { under, top } => (1, under.0, top.0),
+            Self::Reduce { more, lhs } => (2, more, lhs.0),
+            Self::Empty { under, top } => (3, under.0, top.0),
+        };
+        kind | u32::from(low) << 2 | u32::from(high) << 17
+    }
+
+    #[inline(always)]
+    fn decode(cell: u32) -> Self {
+        let (low, high) = ((cell >> 2 & 0x7FFF) as u16, (cell >> 17) as u16);
+        // Bit tests, not a match: they predict better than a jump table.
+        if cell & 3 == 1 {
+            Self::Shift { under: StateId(low), top: Row(high) }
+        } else if cell & 2 == 0 {
+            if cell == 0 { Self::Error } else { Self::Accept }
+        } else if cell & 1 == 0 {
+            Self::Reduce { more: low, lhs: NonterminalId(high) }
+        } else {
+            Self::Empty { under: StateId(low), top: Row(high) }
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Steps {
+    /// For each row, its top state.
+    pub(super) tops: Packed<2>,
+    /// Column by column: the address of a token's column is known before the row is.
+    pub(super) cells: Packed<4>,
+    /// The goto columns are sparse, and overlap: that of a nonterminal starts at its base.
+    pub(super) goto_bases: Packed<4>,
+    pub(super) gotos: Packed<2>,
+}
+
+/// [`Steps`] as plain slices, which the driver's loop can keep in registers.
+#[derive(Clone, Copy)]
+pub(crate) struct StepsView<'t> {
+    tops: &'t [[u8; 2]],
+    cells: &'t [[u8; 4]],
+    goto_bases: &'t [[u8; 4]],
+    gotos: &'t [[u8; 2]],
+}
+
+impl StepsView<'_> {
+    /// The next step. A terminal that the tables lack is an error.
+    #[inline(always)]
+    pub(crate) fn step(&self, row: Row, terminal: TerminalId) -> Step {
+        let cell = self.cells.get(terminal.index() * self.tops.len() + usize::from(row.0));
+        Step::decode(cell.map_or(0, |&cell| u32::from_le_bytes(cell)))
+    }
+
+    /// The goto, which must exist.
+    #[inline(always)]
+    pub(crate) fn goto(&self, state: StateId, lhs: NonterminalId) -> Row {
+        Row(half(self.gotos, word(self.goto_bases, lhs.index()) as usize + state.index()))
+    }
+
+    /// What lies in the goto's slot: nothing, its target, or that of a goto on another nonterminal.
+    pub(super) fn goto_slot(&self, state: StateId, lhs: NonterminalId) -> Option<StateId> {
+        let slot = self.gotos.get(word(self.goto_bases, lhs.index()) as usize + state.index())?;
+        let row = u16::from_le_bytes(*slot);
+        (row != NO_GOTO).then(|| self.top(Row(row)))
+    }
+
+    #[inline]
+    pub(crate) fn top(&self, row: Row) -> StateId {
+        StateId(half(self.tops, usize::from(row.0)))
+    }
+}
+
+impl Steps {
+    pub(crate) fn view(&self) -> StepsView<'_> {
+        let Self { tops, cells, goto_bases, gotos } = self;
+        StepsView { tops, cells, goto_bases, gotos }
+    }
+
+    pub(super) fn compile(grammar: &Grammar, actions: &ActionTable, automaton: &Automaton) -> Self {
+        let jumps = Jumps::find(grammar, actions, automaton);
+        let states = actions.state_count();
+        let plain_step = |state, terminal| match actions.get(state, terminal) {
+            Action::Error => Step::Error,
+            Action::Accept => Step::Accept,
+            Action::Shift(target) => Step::Shift { under: state, top: jumps.row(state, target) },
+            Action::Reduce(production) => match grammar.shape(production) {
+                (lhs, 0) => {
+                    let target = automaton.gotos[&(state, lhs)];
+                    Step::Empty { under: state, top: jumps.row(state, target) }
+                }
+                (lhs, len) => Step::Reduce { more: len as u16 - 1, lhs },
+            },
+        };
+        let mut cells = Vec::with_capacity((states + jumps.rows.len()) * actions.columns);
+        for terminal in (0..actions.columns).map(TerminalId::new) {
+            let column = cells.len();
+            cells.extend((0..states).map(|s| plain_step(StateId::new(s), terminal).encode()));
+            for (_, ends) in &jumps.rows {
+                cells.push(cells[column + ends[terminal.index()].index()]);
+            }
+        }
+        let gotos =
+            automaton.edges().filter_map(|(from, to)| match automaton.symbols[to.index()] {
+                Some(Symbol::Nonterminal(lhs)) => Some((lhs.index(), (from, jumps.row(from, to)))),
+                _ => None,
+            });
+        let (goto_bases, gotos) = overlap(&Lists::grouped(grammar.nonterminals.len(), gotos));
+        Self {
+            tops: halves((0..states as u16).chain(jumps.rows.iter().map(|(top, _)| top.0))),
+            cells: words(cells),
+            goto_bases: words(goto_bases),
+            gotos: halves(gotos),
+        }
+    }
+}
+
+/// The rows beyond the plain ones.
+#[derive(Default)]
+struct Jumps {
+    /// A top state, and for each terminal the state in which its unit reductions end.
+    rows: Vec<(StateId, Vec<StateId>)>,
+    by_edge: HashMap<(StateId, StateId), Row>,
+}
+
+impl Jumps {
+    fn find(grammar: &Grammar, actions: &ActionTable, automaton: &Automaton) -> Self {
+        let (states, columns) = (actions.state_count(), actions.columns);
+        let mut jumps = Self::default();
+        let unit_lhs = |(_, action)| match action {
+            Action::Reduce(production) => Some(grammar.shape(production)).filter(|s| s.1 == 1),
+            _ => None,
+        };
+        let units: Lists<Option<NonterminalId>> = (0..states)
+            .map(|state| actions.row(StateId::new(state)).map(|cell| Some(unit_lhs(cell)?.0)))
+            .collect();
+        let jumping: Vec<bool> = units.iter().map(|row| row.iter().any(Option::is_some)).collect();
+        if automaton.edges().filter(|edge| jumping[edge.1.index()]).count() * columns
+            > MAX_JUMP_WORK
+        {
+            return jumps;
+        }
+        let room = (MAX_ROWS - states).min(MAX_JUMP_CELLS / columns);
+        let successors = Lists::grouped(states, automaton.edges().map(|(a, b)| (a.index(), b)));
+        let mut known: HashMap<(StateId, Vec<StateId>), Row> = HashMap::new();
+        let mut gotos = vec![StateId::START; grammar.nonterminals.len()];
+        for (below, targets) in successors.iter().enumerate() {
+            for &target in targets {
+                if let Some(Symbol::Nonterminal(lhs)) = automaton.symbols[target.index()] {
+                    gotos[lhs.index()] = target;
+                }
+            }
+            for &top in targets.iter().filter(|top| jumping[top.index()]) {
+                let end_of_chain = |terminal: usize| {
+                    let mut state = top;
+                    while let Some(lhs) = units.get(state.index())[terminal] {
+                        state = gotos[lhs.index()];
+                    }
+                    state
+                };
+                let key = (top, (0..columns).map(end_of_chain).collect());
+                let row = match known.get(&key) {
+                    Some(&row) => row,
+                    None if jumps.rows.len() == room => continue,
+                    None => {
+                        let row = Row((states + jumps.rows.len()) as u16);
+                        jumps.rows.push(key.clone());
+                        known.insert(key, row);
+                        row
+                    }
+                };
+                jumps.by_edge.insert((StateId::new(below), top), row);
+            }
+        }
+        jumps
+    }
+
+    fn row(&self, below: StateId, top: StateId) -> Row {
+        self.by_edge.get(&(below, top)).copied().unwrap_or(Row::plain(top))
+    }
+}
+
+/// Lays sparse columns over each other, each at the first base where it fits.
+fn overlap(columns: &Lists<(StateId, Row)>) -> (Vec<u32>, Vec<u16>) {
+    /// How far back from the end a column looks for a place.
+    const SEARCH: usize = 1 << 13;
+    let mut slots: Vec<u16> = Vec::new();
+    let mut bases = Vec::new();
+    for column in columns.iter() {
+        let free = |slot: usize| slots.get(slot).is_none_or(|&row| row == NO_GOTO);
+        let mut base = slots.len().saturating_sub(SEARCH);
+        while !column.iter().all(|(state, _)| free(base + state.index())) {
+            base += 1;
+        }
+        for &(state, row) in column {
+            let slot = base + state.index();
+            slots.resize(slots.len().max(slot + 1), NO_GOTO);
+            slots[slot] = row.0;
+        }
+        bases.push(base as u32);
+    }
+    (bases, slots)
+}
