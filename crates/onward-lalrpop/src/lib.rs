@@ -1,0 +1,29 @@
+//! Onward's tables from lalrpop grammars.
+//!
+//! lalrpop exposes no tables, so the Rust that it generates is the source. [`read`] takes the
+//! output of lalrpop 0.19 to 0.23, and `generate` runs lalrpop first.
+//!
+//! # Invariants
+//!
+//! - The tables are lalrpop's own, less the `!` rules. This crate builds no LR automaton.
+//! - Output that is cut short or has an unknown shape is an [`Error`], never wrong tables.
+//! - Reading takes time linear in the file and runs none of the grammar's code.
+//!
+//! This crate never knows how errors are found or rendered.
+
+#[cfg(feature = "generate")]
+mod child;
+mod error;
+#[cfg(feature = "generate")]
+mod generate;
+mod grammar;
+mod read;
+mod spelling;
+
+#[cfg(feature = "generate")]
+pub use child::{child_main, generate_in_child};
+pub use error::{Error, ErrorKind};
+#[cfg(feature = "generate")]
+pub use generate::generate;
+pub use grammar::Grammar;
+pub use read::read;

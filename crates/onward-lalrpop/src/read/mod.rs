@@ -1,0 +1,172 @@
+//! The outline of a generated file: a header, a module for each `pub` symbol, the built-in lexer,
+//! the actions, and a trait that closes the file.
+//!
+//! lalrpop starts its own names with a prefix that occurs nowhere in the grammar, so no action
+//! code can be mistaken for the lines that are sought here.
+
+mod automaton;
+pub(crate) mod lines;
+mod productions;
+mod terminals;
+
+use std::ops::RangeInclusive;
+
+pub(crate) use automaton::Automaton;
+use lines::{Lines, between};
+pub(crate) use productions::Production;
+pub(crate) use terminals::{LexerRule, Written};
+
+use crate::{Error, ErrorKind, Grammar, spelling};
+
+/// How the first line of a generated file starts.
+pub(crate) const HEADER: &str = "// auto-generated: \"lalrpop ";
+
+/// The known versions, all 0.x.
+const MINOR_VERSIONS: RangeInclusive<u32> = 19..=23;
+
+/// Reads the Rust that lalrpop 0.19 to 0.23 generated: one grammar for each `pub` symbol, in the
+/// file's order.
+///
+/// ```no_run
+/// let generated = std::fs::read_to_string("src/calculator.rs")?;
+/// for grammar in onward_lalrpop::read(&generated)? {
+///     let tables = grammar.tables()?;
+///     println!("{}: {} terminals", grammar.start(), tables.terminals().count());
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn read(generated_rust: &str) -> Result<Vec<Grammar>, Error> {
+    let file = File::outline(generated_rust)?;
+    let modules = file.modules.iter();
+    modules.map(|module| file.grammar(module)).collect()
+}
+
+/// A whole generated file, divided into its parts.
+pub(crate) struct File<'a> {
+    pub(crate) prefix: &'a str,
+    pub(crate) modules: Vec<Module<'a>>,
+    pub(crate) lexer: Option<Vec<LexerRule>>,
+}
+
+/// The code for one `pub` symbol.
+pub(crate) struct Module<'a> {
+    pub(crate) start: &'a str,
+    pub(crate) lines: Lines<'a>,
+}
+
+impl<'a> File<'a> {
+    pub(crate) fn outline(text: &'a str) -> Result<Self, Error> {
+        let mut lines = Lines::new(text.strip_prefix('\u{feff}').unwrap_or(text));
+        check_version(&mut lines)?;
+        let prefix = read_prefix(&mut lines)?;
+        let module_head = format!("mod {prefix}parse{prefix}");
+        let lexer_head = format!("mod {prefix}intern_token {{");
+        let export = format!("use self::{prefix}parse{prefix}");
+        let closing_trait = format!("trait {prefix}ToTriple");
+
+        let (mut modules, mut lexer) = (Vec::new(), None);
+        loop {
+            let Some(line) = lines.next() else {
+                return Err(lines.unexpected("the rest of the file"));
+            };
+            if let Some(start) = between(line, &module_head, " {") {
+                modules.push(Module::outline(&mut lines, prefix, start)?);
+            } else if line == lexer_head {
+                lexer = Some(terminals::read_lexer(&mut lines, prefix)?);
+            } else if !line.starts_with(['p', 't', 'u']) {
+                continue;
+            } else if line.contains(&export) {
+                return Err(lines.unexpected("a parser before its export"));
+            } else if line.contains(&closing_trait) {
+                check_end(&mut lines, line)?;
+                break;
+            }
+        }
+        if modules.is_empty() {
+            return Err(Error::malformed("it holds no parser"));
+        }
+        Ok(Self { prefix, modules, lexer })
+    }
+
+    pub(crate) fn grammar(&self, module: &Module<'_>) -> Result<Grammar, Error> {
+        let (lines, prefix) = (&mut module.lines.clone(), self.prefix);
+        let automaton = automaton::read(lines, prefix)?;
+        let written = terminals::read_names(lines, prefix)?;
+        lines.seek("fn uses_error_recovery(")?;
+        let error_columns = usize::from(lines.code()? == "true");
+        if written.len() + error_columns != automaton.columns {
+            return Err(Error::malformed("terminals and columns differ in number"));
+        }
+        let patterns = terminals::read_patterns(lines, prefix, written.len())?;
+        let productions = productions::read(lines, prefix)?;
+        let lexer = self.lexer.as_deref();
+        let lexer = lexer.map(|rules| terminals::connect(rules, &patterns));
+        let lexer = lexer.transpose()?;
+        let terminals = spelling::terminals(&written, &patterns, lexer.as_deref());
+        Ok(Grammar { start: module.start.to_owned(), terminals, productions, automaton, lexer })
+    }
+}
+
+impl<'a> Module<'a> {
+    /// Moves `lines` from the module's first line to the `use` that follows it.
+    fn outline(lines: &mut Lines<'a>, prefix: &str, start: &'a str) -> Result<Self, Error> {
+        let body = lines.clone();
+        let export = format!("use self::{prefix}parse{prefix}{start}::{start}Parser;");
+        let ascent = format!("enum {prefix}Nonterminal");
+        loop {
+            let Some(line) = lines.next() else {
+                return Err(lines.unexpected(format_args!("the end of `{start}Parser`")));
+            };
+            if !line.starts_with(['p', 'u', 'e']) {
+                continue;
+            }
+            if line.ends_with(&export) {
+                let lines = body.until(lines.offset());
+                return Ok(Self { start, lines });
+            }
+            if line.contains(&ascent) {
+                let message = "a recursive-ascent parser has no tables: \
+                    remove `#[recursive_ascent]` or `#[test_all]` from the grammar";
+                return Err(Error::new(ErrorKind::RecursiveAscent, message));
+            }
+        }
+    }
+}
+
+fn check_version(lines: &mut Lines<'_>) -> Result<(), Error> {
+    let Some(version) = lines.find_map(|line| between(line, HEADER, "\"")) else {
+        let message = format!("not lalrpop's output: no line starts with `{HEADER}`");
+        return Err(Error::new(ErrorKind::Foreign, message));
+    };
+    let minor = version.strip_prefix("0.");
+    let minor = minor.and_then(|rest| rest.split('.').next()?.parse().ok());
+    if minor.is_some_and(|minor| MINOR_VERSIONS.contains(&minor)) {
+        return Ok(());
+    }
+    let (oldest, newest) = MINOR_VERSIONS.into_inner();
+    let message = format!(
+        "generated by lalrpop {}, but only 0.{oldest} to 0.{newest} can be read",
+        version.escape_debug()
+    );
+    Err(Error::new(ErrorKind::Version, message))
+}
+
+fn read_prefix<'a>(lines: &mut Lines<'a>) -> Result<&'a str, Error> {
+    let import = "extern crate lalrpop_util as ";
+    let prefix = lines.find_map(|line| between(line, import, "lalrpop_util;"));
+    prefix.ok_or_else(|| lines.unexpected("the import of `lalrpop_util`"))
+}
+
+/// A whole file ends with the `ToTriple` trait and its two implementations.
+fn check_end<'a>(lines: &mut Lines<'a>, trait_line: &'a str) -> Result<(), Error> {
+    let (mut methods, mut opened, mut closed) = (0, 0, 0);
+    for line in std::iter::once(trait_line).chain(lines.by_ref()) {
+        methods += usize::from(line.starts_with("fn to_triple"));
+        opened += line.matches('{').count();
+        closed += line.matches('}').count();
+        if methods == 3 && opened == closed {
+            return Ok(());
+        }
+    }
+    Err(lines.unexpected("the rest of the file"))
+}
