@@ -8,6 +8,7 @@
 //! - [`TablesBuilder`] takes any generator's tables and gives checked [`Tables`].
 //! - [`check`] takes a whole token stream, and [`Parser`] one [`Token`] at a time.
 //! - [`StackSet`] is the engine under both.
+//! - [`Forest`] gives a fragment's trees, and [`advice`] explains an error.
 //!
 //! # Invariants
 //!
@@ -18,12 +19,14 @@
 //! - No result depends on a clock or on hash order.
 
 #![no_std]
-#![allow(dead_code)]
 
 extern crate alloc;
 
+pub mod advice;
 #[doc(hidden)]
 pub mod example;
+mod forest;
+mod hints;
 mod ids;
 mod parser;
 mod report;
@@ -33,6 +36,8 @@ mod stacks;
 mod tables;
 mod token;
 
+pub use crate::forest::{Forest, Tree};
+pub use crate::hints::{Hints, HintsError};
 pub use crate::ids::{Action, Item, NonterminalId, ProductionId, StateId, Symbol, TerminalId};
 pub use crate::parser::{Parser, Restart, Status, check};
 pub use crate::report::{Fragment, Report, SyntaxError};

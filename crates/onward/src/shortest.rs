@@ -13,6 +13,8 @@ use crate::{NonterminalId, ProductionId, Symbol, Tables, TerminalId};
 pub(crate) struct Shortest {
     best: Vec<Option<(u32, ProductionId)>>,
     costs: Vec<u32>,
+    /// The chosen productions and their costs, each after those that it uses.
+    order: Vec<(ProductionId, u32)>,
 }
 
 impl Shortest {
@@ -20,8 +22,11 @@ impl Shortest {
     /// nonterminals that were settled before its own, so expanding them ends.
     pub(crate) fn new(tables: &Tables, cost: impl Fn(TerminalId) -> u32) -> Self {
         let count = tables.nonterminals().len();
-        let mut this =
-            Self { best: vec![None; count], costs: tables.terminals().map(cost).collect() };
+        let mut this = Self {
+            best: vec![None; count],
+            costs: tables.terminals().map(cost).collect(),
+            order: Vec::new(),
+        };
         let uses = tables.productions().flat_map(|production| {
             tables.rhs(production).iter().filter_map(move |symbol| match symbol {
                 Symbol::Nonterminal(used) => Some((used.index(), production)),
@@ -36,10 +41,15 @@ impl Shortest {
             let lhs = tables.lhs(production).index();
             if this.best[lhs].is_none() {
                 this.best[lhs] = Some((cost, production));
+                this.order.push((production, cost));
                 queue.extend(uses.get(lhs).iter().filter_map(|&user| ready(&this, user)));
             }
         }
         this
+    }
+
+    pub(crate) fn in_order(self) -> Vec<(ProductionId, u32)> {
+        self.order
     }
 
     pub(crate) fn cost(&self, symbol: Symbol) -> Option<u32> {

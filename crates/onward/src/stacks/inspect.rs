@@ -7,12 +7,13 @@ use super::StackSet;
 use super::graph::{Kind, Link, Links, NO_POSITION};
 use crate::StateId;
 
-/// A state that lies at the same depth in every stack.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// The top part that some stacks have in common, from its bottom.
+#[derive(Clone, Debug)]
 pub(crate) struct Agreed {
-    pub(crate) state: StateId,
-    /// The number of the token at which the symbol above it starts, if that is agreed too.
-    pub(crate) next_token: Option<usize>,
+    pub(crate) states: Vec<StateId>,
+    /// For each state, the number of the token at which the symbol above it starts, if the stacks
+    /// agree on that too.
+    pub(crate) next_tokens: Vec<Option<usize>>,
 }
 
 impl StackSet<'_> {
@@ -60,27 +61,29 @@ impl StackSet<'_> {
         self.stepper.work
     }
 
-    /// For each top state, up to `limit` of the states that all its stacks share, top first.
-    pub(crate) fn agreed(&mut self, limit: usize) -> Vec<Vec<Agreed>> {
+    /// For each top state, up to `limit` of the states that all its stacks share.
+    pub(crate) fn agreed(&mut self, limit: usize) -> Vec<Agreed> {
         let (mark, steps) = (self.graph.len, self.tables.steps());
         let mut members = Links::new();
         let mut all = Vec::new();
         for top in &self.tops {
-            let mut agreed =
-                vec![Agreed { state: steps.top(top.row), next_token: Some(self.position) }];
+            let (mut states, mut next_tokens) =
+                (vec![steps.top(top.row)], vec![Some(self.position)]);
             let mut below = top.below;
-            while agreed.len() < limit {
+            while states.len() < limit {
                 members.clear();
                 self.graph.members(below, &mut members);
                 let node = self.graph.node(members[0]);
                 if members.len() > 1 || node.kind == Kind::Bottom {
                     break;
                 }
-                let next_token = (node.extra != NO_POSITION).then_some(node.extra as usize);
-                agreed.push(Agreed { state: node.state, next_token });
+                states.push(node.state);
+                next_tokens.push((node.extra != NO_POSITION).then_some(node.extra as usize));
                 below = node.link;
             }
-            all.push(agreed);
+            states.reverse();
+            next_tokens.reverse();
+            all.push(Agreed { states, next_tokens });
         }
         self.drop_nodes_from(mark);
         all

@@ -10,6 +10,7 @@ use alloc::vec::Vec;
 use core::mem;
 
 use self::graph::{Graph, Link, Node};
+pub(crate) use self::inspect::Agreed;
 use self::step::{Goal, Stepper, Top};
 use crate::tables::Row;
 use crate::{StateId, Tables, TerminalId, Token};

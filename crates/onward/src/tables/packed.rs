@@ -25,7 +25,7 @@ pub(crate) fn word(array: &[[u8; 4]], index: usize) -> u32 {
 }
 
 /// A list of lists, stored end to end.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct Lists<T> {
     pub(super) ends: Vec<u32>,
     pub(super) values: Vec<T>,

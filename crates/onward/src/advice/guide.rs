@@ -1,0 +1,171 @@
+//! What advice knows of a grammar, worked out once.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::insertions::Insertions;
+use super::suffix::{Suffixes, ViableSuffix};
+use super::{Repair, correctable, patterns};
+use crate::{Hints, NonterminalId, StateId, Symbol, Tables, TerminalId, Token};
+
+/// A grammar's hints, with the S and E tables that follow from their costs.
+///
+/// Each method that takes tables must be given those that the guide was made for.
+///
+/// ```
+/// # let tables = onward::example::nested();
+/// use onward::advice::Guide;
+/// use onward::{Hints, StateId};
+///
+/// // S → "(" S ")" | "x"
+/// let guide = Guide::new(&tables, Hints::new(&tables));
+/// let [open, close, x] = ["(", ")", "x"].map(|name| tables.terminal(name).unwrap());
+/// assert_eq!(guide.cheapest_insertion(&tables, &[StateId::START], close), Some(vec![open, x]));
+/// assert!(!guide.is_insert_correctable(&tables)); // nothing lets a second `x` in
+/// ```
+#[derive(Clone, Debug)]
+pub struct Guide {
+    pub(super) hints: Hints,
+    pub(super) insertions: Insertions,
+    /// One token for each kind that a fix may insert, with all the readings of its spelling.
+    pub(super) vocabulary: Vec<Token>,
+    names: Vec<Option<String>>,
+    insides: Vec<Option<String>>,
+}
+
+impl Guide {
+    /// Builds the tables for advice. For a grammar of Java's size that takes a few milliseconds.
+    pub fn new(tables: &Tables, hints: Hints) -> Self {
+        let mut vocabulary: Vec<Token> = Vec::new();
+        let insertable =
+            |&t: &TerminalId| hints.cost(t) < Hints::NEVER && !tables.terminal_seeds(t).is_empty();
+        let mut terminals: Vec<_> = tables.terminals().skip(1).filter(insertable).collect();
+        terminals.sort_by_key(|&terminal| hints.kind(terminal));
+        for readings in terminals.chunk_by(|&a, &b| hints.kind(a) == hints.kind(b)) {
+            let readings = readings.iter().take(Token::MAX_READINGS);
+            vocabulary
+                .push(readings.fold(Token::invalid(0..0), |token, &reading| token.or(reading)));
+        }
+        // Without hints, the grammar's own names are the best there is.
+        let texts = |hint: &dyn Fn(NonterminalId) -> Option<String>,
+                     fallback: fn(String) -> String| {
+            let hinted: Vec<_> = tables.nonterminals().map(hint).collect();
+            if hinted.iter().any(Option::is_some) {
+                return hinted;
+            }
+            tables
+                .nonterminals()
+                .map(|n| plain_words(tables.nonterminal_name(n)).map(fallback))
+                .collect()
+        };
+        let names = texts(&|n| hints.name(Symbol::Nonterminal(n)).map(String::from), with_article);
+        let insides =
+            texts(&|n| hints.inside(n).map(String::from), |name| String::from("this ") + &name);
+        Self { insertions: Insertions::new(tables, &hints), hints, vocabulary, names, insides }
+    }
+
+    /// The hints.
+    pub fn hints(&self) -> &Hints {
+        &self.hints
+    }
+
+    /// What messages call a nonterminal, such as "an expression". Helper rules have no name.
+    pub fn name(&self, nonterminal: NonterminalId) -> Option<&str> {
+        self.names[nonterminal.index()].as_deref()
+    }
+
+    /// What follows "in" for an error inside a nonterminal.
+    pub fn inside(&self, nonterminal: NonterminalId) -> Option<&str> {
+        self.insides[nonterminal.index()].as_deref()
+    }
+
+    /// The cheapest string that `symbols` derive: the S table. `None` if there is none, or one of
+    /// them needs more than 256 tokens.
+    pub fn cheapest_derivation(&self, symbols: &[Symbol]) -> Option<Vec<TerminalId>> {
+        self.insertions.spell_out(symbols)
+    }
+
+    /// Whether `symbol` derives a string that starts with `terminal`.
+    pub fn starts_with(&self, symbol: Symbol, terminal: TerminalId) -> bool {
+        self.insertions.starts_with(symbol, terminal)
+    }
+
+    /// The cheapest insertion after which `terminal` can follow `stack`, given from its bottom.
+    ///
+    /// It follows the productions, so tables with resolved conflicts may refuse it.
+    pub fn cheapest_insertion(
+        &self,
+        tables: &Tables,
+        stack: &[StateId],
+        terminal: TerminalId,
+    ) -> Option<Vec<TerminalId>> {
+        self.suffixes(tables, stack).insertion(terminal)
+    }
+
+    /// The cheapest viable suffix of `stack`, given from its bottom. For the top part of a stack,
+    /// it is as much of the suffix as that part tells.
+    pub fn viable_suffix(&self, tables: &Tables, stack: &[StateId]) -> Option<ViableSuffix> {
+        self.suffixes(tables, stack).viable_suffix()
+    }
+
+    /// Whether every error can be corrected by insertions alone. Terminals that no rule uses do
+    /// not count.
+    pub fn is_insert_correctable(&self, tables: &Tables) -> bool {
+        let mut used = tables.terminals().filter(|&t| !tables.terminal_seeds(t).is_empty());
+        !used.any(|terminal| correctable::can_be_ruled_out(tables, &self.insertions, terminal))
+    }
+
+    /// The matches of the repair patterns around the offending token `tokens[error]`, in the order
+    /// in which the repair-pattern paper chooses: leftmost, then shortest, then cheapest.
+    ///
+    /// The caller checks which of them parse. `text` is what the tokens' spans point into, or empty.
+    pub fn pattern_repairs(
+        &self,
+        tables: &Tables,
+        tokens: &[Token],
+        text: &str,
+        error: usize,
+    ) -> Vec<Repair> {
+        patterns::repairs(tables, self, tokens, text, error)
+    }
+
+    /// A token for `terminal`, with every reading that its spelling has.
+    pub fn token(&self, terminal: TerminalId) -> Token {
+        let kind = |token: &Token| token.kind().map(|first| self.hints.kind(first));
+        let found = self.vocabulary.binary_search_by_key(&Some(self.hints.kind(terminal)), kind);
+        found.map_or(Token::new(terminal, 0..0), |index| self.vocabulary[index])
+    }
+
+    /// What a token counts as in advice. A lexical error is of no kind that the tables have.
+    pub(super) fn kind(&self, token: &Token) -> TerminalId {
+        token.kind().map_or(TerminalId::new(Tables::MAX_COUNT), |first| self.hints.kind(first))
+    }
+
+    pub(super) fn suffixes<'a>(&'a self, tables: &'a Tables, stack: &'a [StateId]) -> Suffixes<'a> {
+        Suffixes { tables, insertions: &self.insertions, stack }
+    }
+}
+
+/// `MethodCall` and `method_call` give "method call". Generated names give nothing.
+fn plain_words(name: &str) -> Option<String> {
+    let plain = name.starts_with(char::is_alphabetic)
+        && name.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-');
+    let mut words = String::new();
+    let mut previous = ' ';
+    for c in name.chars() {
+        if c.is_uppercase() && previous.is_lowercase() {
+            words.push(' ');
+        }
+        match c {
+            '_' | '-' => words.push(' '),
+            _ if name.len() == 1 => words.push(c),
+            _ => words.extend(c.to_lowercase()),
+        }
+        previous = c;
+    }
+    plain.then_some(words)
+}
+
+fn with_article(words: String) -> String {
+    String::from(if words.starts_with(['a', 'e', 'i', 'o', 'u']) { "an " } else { "a " }) + &words
+}

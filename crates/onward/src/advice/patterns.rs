@@ -1,0 +1,135 @@
+//! Matching repair patterns (Yun, Choe and Han, 1993) against the tokens around an error.
+
+use alloc::collections::BTreeMap;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::{Guide, Piece, Reason, Repair, TokenEdit, earley};
+use crate::hints::{Output, Part, Pattern};
+use crate::{NonterminalId, Tables, Token};
+
+/// How many tokens before the error a match may start, if the pattern starts with a terminal.
+const BACK_TO_TOKEN: usize = 200;
+/// The same if it starts with a nonterminal, which can start almost anywhere.
+const BACK_TO_PHRASE: usize = 32;
+/// How many tokens past the error a match may end.
+const AHEAD: usize = 64;
+/// Earley items and matching steps for one error.
+const BUDGET: usize = 60_000;
+
+pub(super) fn repairs(
+    tables: &Tables,
+    guide: &Guide,
+    tokens: &[Token],
+    text: &str,
+    error: usize,
+) -> Vec<Repair> {
+    let tokens = &tokens[..tokens.len().min(error + AHEAD)];
+    let mut matcher =
+        Matcher { tables, guide, tokens, text, phrases: BTreeMap::new(), budget: BUDGET };
+    let patterns = guide.hints.patterns.iter().filter(|pattern| matcher.may_match(pattern, error));
+    let patterns: Vec<&Pattern> = patterns.collect();
+    let mut found = Vec::new();
+    // Nearest first, so that the far starts are the ones that go when the budget does.
+    for distance in 0..=error.min(BACK_TO_TOKEN) {
+        for &pattern in &patterns {
+            if distance > BACK_TO_PHRASE && matches!(pattern.parts[0], Part::Phrase(_)) {
+                continue;
+            }
+            let start = error - distance;
+            // The error must lie in the match, or be the token after it.
+            let Some(bounds) = matcher.longest(pattern, start) else { continue };
+            let end = bounds[bounds.len() - 1];
+            if end >= error {
+                found.extend(
+                    rewrite(pattern, &bounds).map(|repair| ((start, end, pattern.cost), repair)),
+                );
+            }
+        }
+    }
+    found.sort_by_key(|(order, _)| *order);
+    found.into_iter().map(|(_, repair)| repair).collect()
+}
+
+struct Matcher<'a> {
+    tables: &'a Tables,
+    guide: &'a Guide,
+    tokens: &'a [Token],
+    text: &'a str,
+    phrases: BTreeMap<(usize, &'a [NonterminalId]), Vec<usize>>,
+    budget: usize,
+}
+
+impl<'a> Matcher<'a> {
+    /// A quick test: the pattern's terminals all occur near the error, in order.
+    fn may_match(&self, pattern: &Pattern, error: usize) -> bool {
+        let mut near = error.saturating_sub(BACK_TO_TOKEN)..self.tokens.len();
+        let mut terminals = pattern.parts.iter().filter(|part| matches!(part, Part::Token(..)));
+        terminals.all(|part| near.any(|index| self.is_token(part, index)))
+    }
+
+    fn is_token(&self, part: &Part, index: usize) -> bool {
+        let (Part::Token(terminals, text), Some(token)) = (part, self.tokens.get(index)) else {
+            return false;
+        };
+        token.readings().iter().any(|reading| terminals.contains(reading))
+            && text.as_deref().is_none_or(|text| self.text.get(token.span()) == Some(text))
+    }
+
+    /// Where each part starts in the longest match at `start`, and where the last ends.
+    fn longest(&mut self, pattern: &'a Pattern, start: usize) -> Option<Vec<usize>> {
+        if matches!(pattern.parts[0], Part::Token(..)) && !self.is_token(&pattern.parts[0], start) {
+            return None;
+        }
+        // One way to each end is enough: the paper asks for unambiguous patterns.
+        let mut matches = BTreeMap::from([(start, vec![start])]);
+        for part in &pattern.parts {
+            for (from, bounds) in core::mem::take(&mut matches) {
+                self.budget = self.budget.checked_sub(1)?;
+                for length in self.lengths(part, from) {
+                    matches.insert(from + length, [&bounds[..], &[from + length]].concat());
+                }
+            }
+        }
+        matches.pop_last().map(|(_, bounds)| bounds)
+    }
+
+    fn lengths(&mut self, part: &'a Part, from: usize) -> Vec<usize> {
+        let Part::Phrase(goals) = part else {
+            return Vec::from_iter(self.is_token(part, from).then_some(1));
+        };
+        let derive = || {
+            earley::derived_prefixes(
+                self.tables,
+                self.guide,
+                goals,
+                &self.tokens[from..],
+                &mut self.budget,
+            )
+        };
+        self.phrases.entry((from, goals)).or_insert_with(derive).clone()
+    }
+}
+
+/// The edits that turn a match into the replacement, unless the two are the same.
+fn rewrite(pattern: &Pattern, bounds: &[usize]) -> Option<Repair> {
+    let (mut edits, mut pieces, mut from) = (Vec::new(), Vec::new(), bounds[0]);
+    for &output in pattern.replacement.iter().chain([&Output::Keep(pattern.parts.len())]) {
+        match output {
+            Output::New(terminal) => pieces.push(Piece::New(terminal)),
+            Output::Copy(part) => pieces.extend((bounds[part]..bounds[part + 1]).map(Piece::Copy)),
+            // A part that matched nothing would leave two edits touching.
+            Output::Keep(part) if bounds.get(part + 1) == Some(&bounds[part]) => {}
+            Output::Keep(part) => {
+                if from < bounds[part] || !pieces.is_empty() {
+                    edits.push(TokenEdit {
+                        tokens: from..bounds[part],
+                        pieces: core::mem::take(&mut pieces),
+                    });
+                }
+                from = bounds.get(part + 1).copied().unwrap_or(from);
+            }
+        }
+    }
+    (!edits.is_empty()).then(|| Repair { edits, reason: Reason::Pattern(pattern.message.clone()) })
+}

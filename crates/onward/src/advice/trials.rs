@@ -1,0 +1,68 @@
+//! Trying tokens on the parser without committing to them.
+
+use alloc::collections::BTreeMap;
+
+use crate::stacks::Snapshot;
+use crate::{Fragment, StackSet, Tables, Token};
+
+/// Work for finding one error's stretch.
+const STRETCH_BUDGET: u64 = 100_000;
+
+/// The parser as it stood at chosen tokens of one fragment.
+#[derive(Debug)]
+pub(super) struct Trials<'a> {
+    pub(super) stacks: StackSet<'a>,
+    tokens: &'a [Token],
+    snapshots: BTreeMap<usize, Snapshot>,
+}
+
+impl<'a> Trials<'a> {
+    pub(super) fn new(tables: &'a Tables, tokens: &'a [Token]) -> Self {
+        Self { stacks: StackSet::new(tables), tokens, snapshots: BTreeMap::new() }
+    }
+
+    /// Forgets all snapshots, and takes one at the start of `fragment`.
+    pub(super) fn enter(&mut self, fragment: &Fragment) {
+        self.stacks.start_over(fragment.tokens.start, fragment.anchored);
+        self.snapshots.clear();
+        self.snapshots.insert(fragment.tokens.start, self.stacks.snapshot());
+    }
+
+    /// Puts the parser before the token with this number, which is in the fragment or ends it.
+    /// Going to new places in increasing order reads each token once.
+    pub(super) fn go_to(&mut self, index: usize) {
+        let Some((&from, snapshot)) = self.snapshots.range(..=index).next_back() else { return };
+        self.stacks.restore(snapshot);
+        if from < index {
+            self.stacks.shift_all(&self.tokens[from..index]);
+            self.snapshots.insert(index, self.stacks.snapshot());
+        }
+    }
+
+    /// Reads on from the token `from`. Returns the number of the first that is refused, or `limit`.
+    /// The end of input counts as a token.
+    pub(super) fn run(&mut self, from: usize, limit: usize) -> usize {
+        let end = self.tokens.len();
+        let reached = from + self.stacks.shift_all(&self.tokens[from..limit.clamp(from, end)]);
+        reached + usize::from(reached == end && limit > end && self.stacks.is_complete())
+    }
+
+    /// The latest start from which the tokens through the end of `fragment` and one more fit no
+    /// sentence. If the budget runs out, an earlier start, of which that holds too.
+    pub(super) fn stretch_start(&mut self, fragment: &Fragment) -> usize {
+        let error = fragment.tokens.end;
+        let budget = self.stacks.work() + STRETCH_BUDGET;
+        // Lengths, without the offending token: all below `fits` do fit, and `fails` does not.
+        let (mut fits, mut fails) = (0, fragment.tokens.len());
+        while fits < fails && self.stacks.work() < budget {
+            let length = (fits * 2).min((fits + fails) / 2);
+            self.stacks.start_over(error - length, false);
+            if self.run(error - length, error + 1) > error {
+                fits = length + 1;
+            } else {
+                fails = length;
+            }
+        }
+        error - fails
+    }
+}

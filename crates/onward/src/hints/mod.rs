@@ -1,0 +1,229 @@
+//! What a grammar's author can add to the tables: names, costs, patterns and statistics.
+
+mod pattern;
+mod statistics;
+mod symbols;
+mod words;
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use hashbrown::HashMap;
+
+pub(crate) use self::pattern::{Output, Part, Pattern};
+pub(crate) use self::statistics::Statistics;
+use self::symbols::Symbols;
+pub use self::words::HintsError;
+use self::words::Word;
+use crate::{NonterminalId, Symbol, Tables, TerminalId};
+
+/// The highest cost that a hints file can give, apart from `never`.
+const MAX_COST: u32 = 1000;
+
+/// Display names, costs and repair patterns for one grammar. They shape advice, never detection.
+///
+/// ```
+/// # let tables = onward::example::nested();
+/// use onward::Hints;
+///
+/// let hints = Hints::parse(r#"
+/// name S "a term"
+/// inside S "these parentheses"
+/// "(" ")" => "x" (1) "write `x` for nothing"
+/// "#, &tables)?;
+/// assert_eq!(hints.inside(tables.nonterminal("S").unwrap()), Some("these parentheses"));
+///
+/// let error = Hints::parse("\nname T \"a type\"", &tables).unwrap_err();
+/// assert_eq!(error.to_string(), "2:6: the grammar has no symbol `T`");
+/// # Ok::<(), onward::HintsError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Hints {
+    texts: HashMap<(Topic, Symbol), String>,
+    costs: Vec<u32>,
+    /// For each terminal, the first with the same spelling.
+    kinds: Vec<TerminalId>,
+    /// Opening and closing brackets, as kinds.
+    pub(crate) pairs: Vec<(TerminalId, TerminalId)>,
+    pub(crate) patterns: Vec<Pattern>,
+    pub(crate) statistics: Statistics,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Topic {
+    Name,
+    Inside,
+    Placeholder,
+    Invalid,
+}
+
+impl Hints {
+    /// The cost of a terminal that no fix should insert.
+    pub(crate) const NEVER: u32 = 1 << 20;
+
+    /// What the tables alone tell.
+    pub fn new(tables: &Tables) -> Self {
+        let mut first = HashMap::new();
+        let kind = |t| tables.spelling(t).map_or(t, |spelling| *first.entry(spelling).or_insert(t));
+        let kinds = tables.terminals().map(kind).collect();
+        let cost =
+            |t| if t == TerminalId::END { 0 } else { 2 - u32::from(tables.spelling(t).is_some()) };
+        let pair = |(open, close)| Some((*first.get(open)?, *first.get(close)?));
+        Self {
+            texts: HashMap::new(),
+            costs: tables.terminals().map(cost).collect(),
+            kinds,
+            pairs: [("{", "}"), ("[", "]"), ("(", ")")].into_iter().filter_map(pair).collect(),
+            patterns: Vec::new(),
+            statistics: Statistics::default(),
+        }
+    }
+
+    /// Reads a hints file. `docs/advice.md` describes the format.
+    ///
+    /// # Errors
+    ///
+    /// At the first entry that is malformed or names something that the grammar lacks.
+    pub fn parse(text: &str, tables: &Tables) -> Result<Self, HintsError> {
+        let (mut hints, symbols) = (Self::new(tables), Symbols::new(tables));
+        words::entries(text, |words| hints.add(words, &symbols))?;
+        Ok(hints)
+    }
+
+    fn add(&mut self, words: &[Word<'_>], symbols: &Symbols<'_>) -> Result<(), HintsError> {
+        if let Some(arrow) = words.iter().position(|word| word.is("=>")) {
+            self.patterns.push(Pattern::parse(words, arrow, symbols)?);
+            return Ok(());
+        }
+        let (keyword, rest) = (&words[0], &words[1..]);
+        let usage = |form| keyword.error(format!("write `{} {form}`", keyword.text));
+        let topic = match (&*keyword.text, rest) {
+            ("name", _) => Topic::Name,
+            ("inside", _) => Topic::Inside,
+            ("placeholder", _) => Topic::Placeholder,
+            ("invalid", _) => Topic::Invalid,
+            ("cost", [terminals @ .., cost]) if !terminals.is_empty() => {
+                return self.add_cost(terminals, cost, symbols);
+            }
+            ("cost", _) => return Err(usage("TERMINAL… NUMBER")),
+            ("pair", [open, close]) => {
+                let pair =
+                    (self.kind(symbols.terminal(open)?), self.kind(symbols.terminal(close)?));
+                self.pairs.push(pair);
+                return Ok(());
+            }
+            ("pair", _) => return Err(usage("OPENING CLOSING")),
+            ("after", _) => return self.add_counts(keyword, rest, symbols),
+            _ => {
+                return Err(keyword.error(
+                    "expected `name`, `inside`, `placeholder`, `invalid`, `cost`, `pair`, `after`, \
+                     or a pattern with `=>`",
+                ));
+            }
+        };
+        match rest {
+            [names @ .., text] if !names.is_empty() && text.quoted => {
+                names.iter().try_for_each(|name| self.add_text(topic, name, &text.text, symbols))
+            }
+            _ => Err(usage("SYMBOL… \"text\"")),
+        }
+    }
+
+    fn add_text(
+        &mut self,
+        topic: Topic,
+        name: &Word<'_>,
+        text: &str,
+        symbols: &Symbols<'_>,
+    ) -> Result<(), HintsError> {
+        for &symbol in symbols.all(name)? {
+            let wanted = match (topic, symbol) {
+                (Topic::Inside, Symbol::Terminal(_)) => "nonterminal",
+                (Topic::Placeholder | Topic::Invalid, Symbol::Nonterminal(_)) => "terminal",
+                _ => {
+                    self.texts.insert((topic, symbol), text.into());
+                    continue;
+                }
+            };
+            return Err(name.error(format!("`{}` is not a {wanted}", name.text)));
+        }
+        Ok(())
+    }
+
+    fn add_cost(
+        &mut self,
+        terminals: &[Word<'_>],
+        cost: &Word<'_>,
+        symbols: &Symbols<'_>,
+    ) -> Result<(), HintsError> {
+        let value = match cost.text.parse() {
+            Ok(value @ 1..=MAX_COST) => value,
+            _ if cost.is("never") => Self::NEVER,
+            _ => return Err(cost.error(format!("a cost is from 1 to {MAX_COST}, or `never`"))),
+        };
+        for word in terminals {
+            let kind = self.kind(symbols.terminal(word)?);
+            let costs = self.costs.iter_mut().zip(&self.kinds).filter(|(_, other)| **other == kind);
+            costs.for_each(|(cost, _)| *cost = value);
+        }
+        Ok(())
+    }
+
+    /// `after A B C : D 12 E 3`
+    fn add_counts(
+        &mut self,
+        keyword: &Word<'_>,
+        words: &[Word<'_>],
+        symbols: &Symbols<'_>,
+    ) -> Result<(), HintsError> {
+        let colon = words.iter().position(|word| word.is(":"));
+        let Some(colon) = colon.filter(|&n| n <= Statistics::CONTEXT && (words.len() - n) % 2 == 1)
+        else {
+            return Err(keyword
+                .error("write `after`, up to three terminals, `:`, and terminals with counts"));
+        };
+        let kind = |word| symbols.terminal(word).map(|terminal| self.kinds[terminal.index()]);
+        let context = words[..colon].iter().map(kind).collect::<Result<Vec<_>, _>>()?;
+        for [next, count] in words[colon + 1..].as_chunks().0 {
+            let value = count.text.parse().ok().filter(|&value| value > 0);
+            let value = value.ok_or_else(|| count.error("a count is a whole number above 0"))?;
+            self.statistics.add(&context, kind(next)?, value);
+        }
+        Ok(())
+    }
+
+    fn text(&self, topic: Topic, symbol: Symbol) -> Option<&str> {
+        self.texts.get(&(topic, symbol)).map(String::as_str)
+    }
+
+    /// What messages call a symbol, such as "an expression".
+    pub fn name(&self, symbol: Symbol) -> Option<&str> {
+        self.text(Topic::Name, symbol)
+    }
+
+    /// What follows "in" for an error inside a nonterminal, such as "the arguments of this call".
+    pub fn inside(&self, nonterminal: NonterminalId) -> Option<&str> {
+        self.text(Topic::Inside, Symbol::Nonterminal(nonterminal))
+    }
+
+    /// The text that a fix inserts for a terminal with no fixed spelling.
+    pub fn placeholder(&self, terminal: TerminalId) -> Option<&str> {
+        self.text(Topic::Placeholder, Symbol::Terminal(terminal))
+    }
+
+    /// The message for a terminal that stands for a lexical error.
+    pub fn invalid(&self, terminal: TerminalId) -> Option<&str> {
+        self.text(Topic::Invalid, Symbol::Terminal(terminal))
+    }
+
+    /// The cost of inserting a terminal. Unless set, 1 with a fixed spelling and 2 without.
+    pub fn cost(&self, terminal: TerminalId) -> u32 {
+        self.costs[terminal.index()]
+    }
+
+    /// The first terminal with the same spelling, which stands for them all in advice.
+    pub(crate) fn kind(&self, terminal: TerminalId) -> TerminalId {
+        self.kinds.get(terminal.index()).copied().unwrap_or(terminal)
+    }
+}
