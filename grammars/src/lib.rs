@@ -1,3 +1,13 @@
 //! The grammars and hints of Onward's built-in languages, as text.
 //!
 //! This folder is a crate so that the files travel with `cargo package` and `cargo install`.
+
+/// JSON (RFC 8259), for lalrpop.
+pub const JSON: &str = include_str!("../json/json.lalrpop");
+/// The hints for [`JSON`].
+pub const JSON_HINTS: &str = include_str!("../json/json.hints");
+
+/// Pascal (ISO 7185), for lalrpop.
+pub const PASCAL: &str = include_str!("../pascal/pascal.lalrpop");
+/// The hints for [`PASCAL`].
+pub const PASCAL_HINTS: &str = include_str!("../pascal/pascal.hints");

@@ -1,0 +1,63 @@
+//! Merge conflicts that were never resolved.
+
+use std::ops::Range;
+
+use onward::Token;
+
+use crate::Lexer;
+
+/// Each conflict, from its `<<<<<<<` line through its `>>>>>>>` line. A marker that has lost its
+/// partners is a conflict of one line.
+pub(crate) fn find(text: &str) -> Vec<Range<usize>> {
+    let mut markers = Vec::new();
+    for marker in ["<<<<<<<", "=======", ">>>>>>>"] {
+        for start in memchr::memmem::find_iter(text.as_bytes(), marker) {
+            let rest = &text[start + marker.len()..];
+            if (start == 0 || text[..start].ends_with(['\n', '\r']))
+                && !rest.starts_with(|c: char| !c.is_whitespace())
+            {
+                let end = text.len() - rest.len() + rest.find(['\n', '\r']).unwrap_or(rest.len());
+                markers.push((start..end, marker));
+            }
+        }
+    }
+    markers.sort_by_key(|(line, _)| line.start);
+    let mut conflicts: Vec<Range<usize>> = Vec::new();
+    let mut is_open = false;
+    for (line, marker) in markers {
+        match conflicts.last_mut() {
+            Some(conflict) if is_open && marker != "<<<<<<<" => conflict.end = line.end,
+            _ => conflicts.push(line),
+        }
+        is_open = marker != ">>>>>>>";
+    }
+    conflicts
+}
+
+/// The tokens of `text`, with one invalid token for each conflict.
+pub(crate) fn tokens_around(
+    lexer: &dyn Lexer,
+    text: &str,
+    conflicts: &[Range<usize>],
+) -> Vec<Token> {
+    let (mut blanked, mut done) = (String::with_capacity(text.len()), 0);
+    for conflict in conflicts {
+        blanked.push_str(&text[done..conflict.start]);
+        blanked.extend(conflict.clone().map(|_| ' '));
+        done = conflict.end;
+    }
+    blanked.push_str(&text[done..]);
+    let mut tokens = lexer.tokens(&blanked);
+    // A lexer need not skip blanks.
+    tokens.retain(|token| !is_within(conflicts, token.span().start));
+    tokens.extend(conflicts.iter().cloned().map(Token::invalid));
+    tokens.sort_by_key(|token| token.span().start);
+    tokens
+}
+
+/// Whether one of `spans`, which are in order, holds `offset`.
+pub(crate) fn is_within(spans: &[Range<usize>], offset: usize) -> bool {
+    spans
+        .get(spans.partition_point(|span| span.end <= offset))
+        .is_some_and(|span| span.start <= offset)
+}

@@ -1,0 +1,226 @@
+//! From a repair of the tokens to an edit of the text, laid out as a person would type it.
+
+use std::ops::Range;
+
+use onward::Token;
+use onward::advice::{Piece, Reason, Repair, TokenEdit};
+use onward_report::{Edit, Fix, Source};
+
+use crate::Language;
+use crate::words::quoted;
+
+/// Tokens that follow the one before them with no space.
+const TIGHT_BEFORE: [&str; 7] = [";", ",", ")", "]", ".", "::", ":"];
+/// Tokens that the next one follows with no space.
+const TIGHT_AFTER: [&str; 6] = ["(", "[", ".", "::", "@", "!"];
+/// Deleting more characters than this at once is left to a person: they may be worth keeping.
+const MAX_AUTOMATIC_DELETION: usize = 32;
+
+pub(crate) struct Fixer<'a> {
+    pub(crate) language: &'a Language,
+    pub(crate) source: &'a Source,
+    pub(crate) tokens: &'a [Token],
+}
+
+impl Fixer<'_> {
+    /// The fix, unless it needs a token for which no text is known.
+    pub(crate) fn fix(&self, repair: &Repair) -> Option<Fix> {
+        let edits = match (repair.reason(), repair.edits()) {
+            (Reason::Unclosed { aligned_with, .. }, [edit])
+                if self.starts_line(edit.tokens().start) =>
+            {
+                vec![self.closing_line(edit, *aligned_with)?]
+            }
+            (_, edits) => edits.iter().map(|edit| self.edit(edit)).collect::<Option<_>>()?,
+        };
+        let mut pieces = repair.edits().iter().flat_map(TokenEdit::pieces);
+        let invents = pieces.any(
+            |piece| matches!(piece, Piece::New(t) if self.language.tables().spelling(*t).is_none()),
+        );
+        let mut removed = repair.edits().iter().flat_map(|edit| &self.tokens[edit.tokens()]);
+        let loses_text = removed.any(|token| self.is_worth_keeping(token));
+        let fix = Fix::new(self.message(repair)?, edits);
+        Some(if invents || loses_text { fix.manual() } else { fix })
+    }
+
+    /// Long tokens, and malformed ones that hold words or numbers, are what the author meant to say.
+    fn is_worth_keeping(&self, token: &Token) -> bool {
+        let lexeme = &self.text()[token.span()];
+        let is_malformed =
+            token.kind().is_none_or(|kind| self.language.hints().invalid(kind).is_some());
+        lexeme.len() > MAX_AUTOMATIC_DELETION
+            || is_malformed && lexeme.contains(char::is_alphanumeric)
+    }
+
+    fn message(&self, repair: &Repair) -> Option<String> {
+        let edit = &repair.edits()[0];
+        let old = quoted(&self.text()[self.span(edit.tokens())]);
+        let new = match edit.pieces() {
+            [Piece::New(terminal)] => self.language.phrase(*terminal),
+            pieces => quoted(&self.spell(pieces)?),
+        };
+        Some(match repair.reason() {
+            Reason::Pattern(message) => message.clone(),
+            Reason::Misspelling => format!("write {new} for {old}"),
+            Reason::Unclosed { opener, .. } => {
+                let opener = self.tokens[*opener].span();
+                let line = self.source.position(opener.start).line;
+                format!("insert {new} to close the {} on line {line}", quoted(&self.text()[opener]))
+            }
+            _ if edit.tokens().is_empty() => format!("insert {new}"),
+            _ if edit.pieces().is_empty() => format!("delete {old}"),
+            _ => format!("replace {old} with {new}"),
+        })
+    }
+
+    fn edit(&self, edit: &TokenEdit) -> Option<Edit> {
+        let (tokens, mut new) = (edit.tokens(), self.spell(edit.pieces())?);
+        let (before, after) = (self.lexeme(tokens.start.wrapping_sub(1)), self.lexeme(tokens.end));
+        let (left, right) = (self.end_before(tokens.start), self.start_of(tokens.end));
+        let mut span = self.span(tokens.clone());
+        if new.is_empty() {
+            return Some(self.deletion(span, left..right, self.needs_space(before, after)));
+        }
+        let (first, last) = (self.piece(edit.pieces()[0])?, self.piece(*edit.pieces().last()?)?);
+        // What is missing at a line break is mostly missing from the end of the first line.
+        let belongs_after = !after.is_empty()
+            && !TIGHT_BEFORE.contains(&first)
+            && self.opens_next(tokens.start, last);
+        if tokens.is_empty() {
+            span = if before.is_empty() || belongs_after { right..right } else { left..left };
+        }
+        let spaced = |a, b| self.needs_space(a, b) || tokens.is_empty() && looks_better_apart(a, b);
+        if span.start == left && spaced(before, first) {
+            new.insert(0, ' ');
+        }
+        if span.end == right && spaced(last, after) {
+            new.push(' ');
+        }
+        Some(Edit::new(span, new))
+    }
+
+    /// Whether new text that ends in `last` goes with the token `next` rather than the one before.
+    fn opens_next(&self, next: usize, last: &str) -> bool {
+        let before = self.lexeme(next.wrapping_sub(1));
+        let is_word = last.ends_with(char::is_alphanumeric);
+        if self.starts_line(next) {
+            last != "{" && [";", "{", "}", ","].contains(&before)
+        } else {
+            last == "(" || last == "@" || is_word && !TIGHT_BEFORE.contains(&self.lexeme(next))
+        }
+    }
+
+    /// Removes `span` with the blanks that would be left over, or its whole line if it is alone there.
+    fn deletion(&self, span: Range<usize>, neighbours: Range<usize>, needs_space: bool) -> Edit {
+        let text = self.text();
+        let start = text[..span.start].trim_end_matches([' ', '\t']).len().max(neighbours.start);
+        let end = (text.len() - text[span.end..].trim_start_matches([' ', '\t']).len())
+            .min(neighbours.end);
+        let starts_line = start == 0 || text[..start].ends_with(['\n', '\r']);
+        let line_end = ["\r\n", "\n", "\r"]
+            .into_iter()
+            .find(|end_of_line| text[end..].starts_with(end_of_line));
+        match (starts_line, line_end) {
+            (true, Some(line_end)) if end + line_end.len() <= neighbours.end => {
+                Edit::new(start..end + line_end.len(), "")
+            }
+            (false, Some(_)) => Edit::new(start..end, ""),
+            (true, _) => Edit::new(span.start..end, ""),
+            (false, None) if span.end < end => Edit::new(start..span.end, ""),
+            (false, None) => {
+                Edit::new(span.clone(), if needs_space && span == neighbours { " " } else { "" })
+            }
+        }
+    }
+
+    /// A closing bracket on a line of its own, below any comments that are indented as the block is.
+    fn closing_line(&self, edit: &TokenEdit, aligned_with: usize) -> Option<Edit> {
+        let (text, source, next) = (self.text(), self.source, edit.tokens().start);
+        let line_of = |offset| source.position(offset).line;
+        let indent = |line| {
+            let line = &text[source.line_span(line)];
+            (!line.trim().is_empty()).then(|| &line[..line.len() - line.trim_start().len()])
+        };
+        let own = indent(line_of(self.start_of(aligned_with))).unwrap_or_default();
+        let (first, limit) = (line_of(self.end_before(next)), line_of(self.start_of(next)));
+        let lines = (first + 1..limit).filter_map(|line| Some((line, indent(line)?)));
+        let last = lines
+            .take_while(|(_, indent)| indent.len() > own.len())
+            .last()
+            .map_or(first, |(line, _)| line);
+        let (end, closer) = (source.line_span(last).end, self.spell(edit.pieces())?);
+        // The end of that line may lie inside a comment.
+        let gap = format!("{}\n{closer}", &text[self.end_before(next)..end]);
+        let is_outside = matches!(self.language.lexer().tokens(&gap)[..], [token] if token.span().len() == closer.len() && !token.is_invalid());
+        if !is_outside {
+            return self.edit(edit);
+        }
+        Some(Edit::new(end..end, format!("{}{own}{closer}", source.line_end())))
+    }
+
+    fn spell(&self, pieces: &[Piece]) -> Option<String> {
+        let (mut text, mut previous) = (String::new(), "");
+        for &piece in pieces {
+            let next = self.piece(piece)?;
+            let continues =
+                matches!(piece, Piece::Copy(index) if self.tokens[index].is_continuation());
+            if !continues
+                && (self.needs_space(previous, next) || looks_better_apart(previous, next))
+            {
+                text.push(' ');
+            }
+            text.push_str(next);
+            previous = next;
+        }
+        Some(text)
+    }
+
+    fn piece(&self, piece: Piece) -> Option<&str> {
+        match piece {
+            Piece::New(terminal) => self.language.text_of(terminal),
+            Piece::Copy(index) => Some(self.lexeme(index)),
+        }
+    }
+
+    /// Whether the lexer would not cut `a` and `b` apart where they meet.
+    fn needs_space(&self, a: &str, b: &str) -> bool {
+        let cuts = |token: &Token| token.span().start == a.len() && !token.is_invalid();
+        !a.is_empty()
+            && !b.is_empty()
+            && !self.language.lexer().tokens(&format!("{a}{b}")).iter().any(cuts)
+    }
+
+    fn text(&self) -> &str {
+        self.source.text()
+    }
+
+    /// The text of a token, or none if there is no such token.
+    fn lexeme(&self, index: usize) -> &str {
+        self.tokens.get(index).map_or("", |token| &self.text()[token.span()])
+    }
+
+    fn start_of(&self, index: usize) -> usize {
+        self.tokens.get(index).map_or(self.text().len(), |token| token.span().start)
+    }
+
+    fn end_before(&self, index: usize) -> usize {
+        self.tokens[..index].last().map_or(0, |token| token.span().end)
+    }
+
+    fn span(&self, tokens: Range<usize>) -> Range<usize> {
+        let start = self.start_of(tokens.start);
+        start..self.end_before(tokens.end).max(start)
+    }
+
+    fn starts_line(&self, index: usize) -> bool {
+        index == self.tokens.len()
+            || self.text()[self.end_before(index)..self.start_of(index)].contains(['\n', '\r'])
+    }
+}
+
+fn looks_better_apart(a: &str, b: &str) -> bool {
+    let is_call = matches!(b, "(" | "[") && a.ends_with(|c: char| c.is_alphanumeric() || c == ']');
+    let is_generic = matches!(b, "<" | ">") || a == "<";
+    let is_tight = TIGHT_AFTER.contains(&a) || TIGHT_BEFORE.contains(&b) || is_call || is_generic;
+    !a.is_empty() && !b.is_empty() && !is_tight && (a, b) != ("{", "}")
+}

@@ -1,0 +1,95 @@
+//! What the checker needs from a language's lexer.
+
+use std::ops::Range;
+
+use onward::Token;
+use onward_report::{Edit, Fix};
+
+use crate::words::quoted;
+
+/// Cuts text into tokens, whose spans are byte offsets into it.
+///
+/// For the promise to hold, a token's readings must depend on its own text alone.
+pub trait Lexer: Send + Sync {
+    /// Hands the tokens of `text` to `emit`, in order, in batches of a few hundred. Text that is no
+    /// token becomes a [`Token::invalid`], and scanning goes on.
+    ///
+    /// Returns what any checks beside the grammar found.
+    fn scan(&self, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding>;
+
+    /// Names the cause of an invalid token that [`scan`](Self::scan) gave.
+    fn explain(&self, text: &str, token: &Token) -> Finding {
+        let found = quoted(text.get(token.span()).unwrap_or_default());
+        Finding::new("invalid-token", format!("{found} is not a valid token"), token.span())
+    }
+
+    /// Texts that are tokens, to serve as placeholders in fixes where the hints give none.
+    fn samples(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// All the tokens of `text`.
+    fn tokens(&self, text: &str) -> Vec<Token> {
+        let mut tokens = Vec::new();
+        self.scan(text, &mut |batch| tokens.extend_from_slice(batch));
+        tokens
+    }
+}
+
+/// A mistake that a lexer can name: a lexical error, or the result of a check beside the grammar.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub(crate) code: &'static str,
+    pub(crate) message: String,
+    pub(crate) span: Range<usize>,
+    pub(crate) evidence: Range<usize>,
+    pub(crate) fixes: Vec<Fix>,
+}
+
+impl Finding {
+    /// A finding that rests on its span alone.
+    pub fn new(code: &'static str, message: impl Into<String>, span: Range<usize>) -> Self {
+        Self { code, message: message.into(), evidence: span.clone(), span, fixes: Vec::new() }
+    }
+
+    /// Sets all the text that the finding rests on. It is dropped if that overlaps the stretch of a
+    /// syntax error, since the same mistake may then have caused both.
+    #[must_use]
+    pub fn with_evidence(mut self, evidence: Range<usize>) -> Self {
+        self.evidence = evidence;
+        self
+    }
+
+    /// Adds a fix, after any better ones. For an invalid token it is offered only if the parser
+    /// gets past the token with it.
+    #[must_use]
+    pub fn with_fix(
+        mut self,
+        message: impl Into<String>,
+        span: Range<usize>,
+        text: impl Into<String>,
+    ) -> Self {
+        self.fixes.push(Fix::new(message, vec![Edit::new(span, text)]));
+        self
+    }
+
+    /// The kind of mistake.
+    pub fn code(&self) -> &'static str {
+        self.code
+    }
+
+    /// One line for people.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// Where the mistake shows.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// The fixes, best first.
+    pub fn fixes(&self) -> &[Fix] {
+        &self.fixes
+    }
+}

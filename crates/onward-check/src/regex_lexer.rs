@@ -1,0 +1,227 @@
+//! A lexer from regular expressions, as lalrpop's built-in one, that goes on after an error.
+
+use std::collections::HashSet;
+use std::fmt;
+
+use onward::{TerminalId, Token};
+use regex_automata::hybrid::LazyStateID;
+use regex_automata::hybrid::dfa::{Cache, DFA};
+use regex_automata::nfa::thompson;
+use regex_automata::util::pool::Pool;
+use regex_automata::{Anchored, Input, MatchKind};
+use regex_syntax::hir::{Class, Hir, HirKind};
+
+use crate::words::quoted;
+use crate::{Finding, Lexer};
+
+const BATCH: usize = 256;
+const MAX_NFA_BYTES: usize = 1 << 26;
+/// A search notes its state at each multiple of this offset.
+const STRIDE: usize = 64;
+const QUOTES: [char; 3] = ['"', '\'', '`'];
+
+/// Takes the longest match, and of equally long ones the last rule's.
+///
+/// ```
+/// use onward::TerminalId;
+/// use onward_check::{Lexer, RegexLexer};
+///
+/// let (name, keyword) = (TerminalId::new(1), TerminalId::new(2));
+/// let lexer = RegexLexer::new([("[a-z]+", Some(name)), ("if", Some(keyword)), (r"\s*", None)])?;
+/// let kinds: Vec<_> = lexer.tokens("if #? iffy").iter().map(|token| token.kind()).collect();
+/// assert_eq!(kinds, [Some(keyword), None, Some(name)]);
+/// # Ok::<(), onward_check::RegexError>(())
+/// ```
+pub struct RegexLexer {
+    dfa: DFA,
+    caches: Pool<Cache, Box<dyn Fn() -> Cache + Send + Sync>>,
+    rules: Vec<(Hir, Option<TerminalId>)>,
+}
+
+/// A rule that is no regular expression, or is too large.
+#[derive(Clone, Debug)]
+pub struct RegexError(String);
+
+impl fmt::Display for RegexError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "cannot build the lexer: {}", self.0)
+    }
+}
+
+impl std::error::Error for RegexError {}
+
+impl fmt::Debug for RegexLexer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RegexLexer").field("rules", &self.rules.len()).finish_non_exhaustive()
+    }
+}
+
+impl RegexLexer {
+    /// A lexer from patterns and their terminals. A rule with no terminal skips what it matches.
+    pub fn new<S: AsRef<str>>(
+        rules: impl IntoIterator<Item = (S, Option<TerminalId>)>,
+    ) -> Result<Self, RegexError> {
+        fn error(cause: impl fmt::Display) -> RegexError {
+            RegexError(cause.to_string())
+        }
+        let parse = |(pattern, terminal): (S, _)| {
+            Ok((regex_syntax::parse(pattern.as_ref()).map_err(error)?, terminal))
+        };
+        let rules = rules.into_iter().map(parse).collect::<Result<Vec<_>, _>>()?;
+        let patterns: Vec<&Hir> = rules.iter().map(|rule| &rule.0).collect();
+        let nfa_config = thompson::Config::new()
+            .which_captures(thompson::WhichCaptures::None)
+            .nfa_size_limit(Some(MAX_NFA_BYTES));
+        let nfa = thompson::Compiler::new().configure(nfa_config).build_many_from_hir(&patterns);
+        let config = DFA::config().match_kind(MatchKind::All).skip_cache_capacity_check(true);
+        let dfa =
+            DFA::builder().configure(config).build_from_nfa(nfa.map_err(error)?).map_err(error)?;
+        let for_caches = dfa.clone();
+        Ok(Self { dfa, caches: Pool::new(Box::new(move || for_caches.create_cache())), rules })
+    }
+}
+
+impl Lexer for RegexLexer {
+    fn scan(&self, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding> {
+        let mut cache = self.caches.get();
+        let (clears, dead_ends) = (cache.clear_count(), HashSet::new());
+        let mut search = Search { dfa: &self.dfa, cache: &mut cache, text, dead_ends, clears };
+        let mut batch = Vec::with_capacity(BATCH);
+        let mut start = 0;
+        while start < text.len() {
+            let end;
+            if let Some((match_end, rule)) = search.longest(start) {
+                end = match_end;
+                batch.extend(self.rules[rule].1.map(|terminal| Token::new(terminal, start..end)));
+            } else {
+                end = search.end_of_invalid(start);
+                batch.push(Token::invalid(start..end));
+            }
+            start = end;
+            if batch.len() == BATCH {
+                emit(&batch);
+                batch.clear();
+            }
+        }
+        emit(&batch);
+        Vec::new()
+    }
+
+    fn explain(&self, text: &str, token: &Token) -> Finding {
+        let lexeme = text.get(token.span()).unwrap_or_default();
+        let mut chars = lexeme.chars();
+        let message = match (chars.next(), chars.next_back()) {
+            (Some(first), last) if QUOTES.contains(&first) && last != Some(first) => {
+                format!("this {first} has no closing {first} on its line")
+            }
+            (Some(only), None) if !only.is_ascii_graphic() => {
+                format!("unexpected character {} (U+{:04X})", quoted(lexeme), u32::from(only))
+            }
+            (_, None) => format!("unexpected character {}", quoted(lexeme)),
+            _ => format!("{} is not a valid token", quoted(lexeme)),
+        };
+        Finding::new("invalid-token", message, token.span())
+    }
+
+    fn samples(&self) -> Vec<String> {
+        let tokens = self.rules.iter().filter(|rule| rule.1.is_some());
+        tokens.filter_map(|rule| String::from_utf8(sample(&rule.0)).ok()).collect()
+    }
+}
+
+struct Search<'a> {
+    dfa: &'a DFA,
+    cache: &'a mut Cache,
+    text: &'a str,
+    /// Pairs of offset and state from which no match was found. Without them, a file of unclosed
+    /// comments would be read to its end once for each (Reps, 1998).
+    dead_ends: HashSet<(usize, LazyStateID)>,
+    /// State ids mean nothing once the cache has been cleared.
+    clears: usize,
+}
+
+impl Search<'_> {
+    /// The end and the rule of the longest match that is not empty.
+    fn longest(&mut self, start: usize) -> Option<(usize, usize)> {
+        let (dfa, bytes) = (self.dfa, self.text.as_bytes());
+        // Each token is matched as a text of its own, so that `^` in a pattern is harmless.
+        let input = Input::new(&bytes[start..]).anchored(Anchored::Yes);
+        let mut state = dfa.start_state_forward(self.cache, &input).ok()?;
+        let (mut best, mut since_best) = (None, Vec::new());
+        for offset in start..=bytes.len() {
+            if offset % STRIDE == 0 && offset >= start + STRIDE {
+                if self.clears != self.cache.clear_count() {
+                    self.clears = self.cache.clear_count();
+                    self.dead_ends.clear();
+                    since_best.clear();
+                }
+                if self.dead_ends.contains(&(offset, state)) {
+                    break;
+                }
+                since_best.push((offset, state));
+            }
+            let next = match bytes.get(offset) {
+                Some(&byte) => dfa.next_state(self.cache, state, byte),
+                None => dfa.next_eoi_state(self.cache, state),
+            };
+            state = next.ok()?;
+            // The automaton shows a match one byte late.
+            if state.is_match() && offset > start {
+                let matches = 0..dfa.match_len(self.cache, state);
+                let rule = matches.map(|i| dfa.match_pattern(self.cache, state, i)).max()?;
+                best = Some((offset, rule.as_usize()));
+                since_best.clear();
+            } else if state.is_dead() {
+                break;
+            }
+        }
+        self.dead_ends.extend(since_best);
+        best
+    }
+
+    /// One invalid token covers a run of stray characters, a word that starts with one, or a
+    /// quoted text, so that what is left of them gives no further errors.
+    fn end_of_invalid(&mut self, start: usize) -> usize {
+        let text = self.text;
+        let mut chars = text[start..].char_indices().map(|(offset, c)| (start + offset, c));
+        let Some((_, first)) = chars.next() else { return text.len() };
+        let mut previous = first;
+        while let Some((offset, c)) = chars.next() {
+            if QUOTES.contains(&first) {
+                match c {
+                    '\n' | '\r' => return offset,
+                    '\\' if text[offset + 1..].starts_with([first, '\\']) => _ = chars.next(),
+                    _ if c == first => return offset + 1,
+                    _ => {}
+                }
+            } else if !(previous.is_alphanumeric() && c.is_alphanumeric())
+                && self.longest(offset).is_some()
+            {
+                return offset;
+            }
+            previous = c;
+        }
+        text.len()
+    }
+}
+
+/// A short text that the pattern matches. The parser bounds how deep a pattern nests.
+fn sample(hir: &Hir) -> Vec<u8> {
+    match hir.kind() {
+        HirKind::Empty | HirKind::Look(_) => Vec::new(),
+        HirKind::Literal(literal) => literal.0.to_vec(),
+        HirKind::Class(Class::Unicode(class)) => {
+            let has =
+                |c: &char| class.iter().any(|range| (range.start()..=range.end()).contains(c));
+            let readable = ('a'..='z').chain('1'..='9').chain('!'..='~').find(has);
+            let choice = readable.or_else(|| class.iter().next().map(|range| range.start()));
+            choice.map(|c| c.to_string().into_bytes()).unwrap_or_default()
+        }
+        HirKind::Class(Class::Bytes(class)) => class.iter().take(1).map(|r| r.start()).collect(),
+        HirKind::Repetition(repeat) if repeat.min == 0 => Vec::new(),
+        HirKind::Repetition(repeat) => sample(&repeat.sub).repeat(repeat.min as usize),
+        HirKind::Capture(capture) => sample(&capture.sub),
+        HirKind::Concat(parts) => parts.iter().flat_map(sample).collect(),
+        HirKind::Alternation(options) => options.first().map(sample).unwrap_or_default(),
+    }
+}

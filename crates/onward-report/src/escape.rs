@@ -1,0 +1,76 @@
+//! Keeping users' text as text, in each place that it goes.
+
+use std::borrow::Cow;
+use std::fmt::Write;
+
+/// Whether a terminal may act on `c`, or reorder or break a line because of it.
+pub(crate) fn is_control(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}')
+        || matches!(c, '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
+}
+
+/// `text` with control characters spelled out, safe to print on one line of a terminal.
+///
+/// ```
+/// assert_eq!(onward_report::printable("a\x1B[2J\n"), r"a\u{1b}[2J\n");
+/// ```
+pub fn printable(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_control) {
+        return text.into();
+    }
+    let mut out = String::new();
+    for c in text.chars() {
+        if is_control(c) {
+            out.extend(c.escape_default());
+        } else {
+            out.push(c);
+        }
+    }
+    out.into()
+}
+
+/// JSON that is also safe in a terminal: the standard lets DEL, C1 and bidi controls through.
+pub(crate) fn json(value: &serde_json::Value, out: &mut String) {
+    for c in value.to_string().chars() {
+        if is_control(c) {
+            let _ = write!(out, "\\u{:04x}", u32::from(c));
+        } else {
+            out.push(c);
+        }
+    }
+}
+
+pub(crate) fn xml_attribute(text: &str) -> String {
+    let text = printable(text).replace('&', "&amp;");
+    text.replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// The message of a GitHub workflow command.
+pub(crate) fn github_data(text: &str) -> String {
+    printable(text).replace('%', "%25")
+}
+
+/// A property of a GitHub workflow command.
+pub(crate) fn github_property(text: &str) -> String {
+    github_data(text).replace(':', "%3A").replace(',', "%2C")
+}
+
+/// A path as a URI reference.
+pub(crate) fn uri(path: &str) -> String {
+    let path = path.replace(std::path::MAIN_SEPARATOR, "/");
+    let drive = cfg!(windows) && path.as_bytes().get(1) == Some(&b':');
+    let mut out = String::from(match (drive, path.starts_with('/')) {
+        (true, _) => "file:///",
+        (_, true) => "file://",
+        _ => "",
+    });
+    for (index, byte) in path.bytes().enumerate() {
+        if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) || drive && index == 1 {
+            out.push(char::from(byte));
+        } else {
+            let _ = write!(out, "%{byte:02X}");
+        }
+    }
+    out
+}

@@ -1,0 +1,89 @@
+//! rustc-style output.
+
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
+
+use super::File;
+use super::excerpt::Excerpt;
+use crate::{Diagnostic, Fix, Source, printable};
+
+/// A place further than this many lines from the error is named in a note, not shown.
+const REACH: usize = 400;
+
+pub(super) fn write(file: File<'_>, diagnostic: &Diagnostic, color: bool, out: &mut String) {
+    let source = file.source;
+    let position = source.position(diagnostic.span().start);
+    let line_of = |offset| source.position(offset).line;
+    let mut notes = Vec::new();
+
+    let mut primary = diagnostic.span();
+    if line_of(primary.end) - position.line > REACH {
+        notes.push(format!("this goes on to line {}", line_of(primary.end)));
+        primary.end = source.line_span(position.line).end.max(primary.start);
+    }
+    let mut marks = Vec::new();
+    for (span, words) in remarks(source, diagnostic) {
+        match span {
+            Some(span) if position.line.abs_diff(line_of(span.start)) <= REACH => {
+                marks.push((span, words))
+            }
+            Some(span) => notes.push(format!("{words} (line {})", line_of(span.start))),
+            None => notes.push(words),
+        }
+    }
+
+    let excerpt =
+        Excerpt::new(source, marks.iter().map(|mark| mark.0.clone()).chain([primary.clone()]));
+    let primary = AnnotationKind::Primary.span(excerpt.span(primary));
+    let snippet = Snippet::source(&excerpt.text)
+        .line_start(excerpt.first_line)
+        .annotation(primary.label(diagnostic.label().map(printable)))
+        .annotations(marks.iter().map(|(span, words)| {
+            AnnotationKind::Context.span(excerpt.span(span.clone())).label(printable(words))
+        }));
+    let origin =
+        Origin::path(printable(file.path)).line(position.line).char_column(position.column);
+    let title = Level::ERROR.primary_title(printable(diagnostic.message())).id(diagnostic.code());
+    let notes = notes.iter().map(|note| Level::NOTE.message(printable(note)));
+    let mut groups = vec![title.element(origin).element(snippet).elements(notes)];
+    groups.extend(diagnostic.fixes().first().map(|fix| help(source, fix)));
+
+    let renderer = if color { Renderer::styled() } else { Renderer::plain() };
+    // The excerpt is cut to size already.
+    out.push_str(&renderer.term_width(1024).render(&groups));
+    out.push_str("\n\n");
+}
+
+/// The other places worth a look: the construct around the error, and where its stretch starts.
+fn remarks(source: &Source, diagnostic: &Diagnostic) -> Vec<(Option<Range<usize>>, String)> {
+    let mut remarks = Vec::new();
+    remarks
+        .extend(diagnostic.context().first().map(|note| (note.span(), note.message().to_owned())));
+    let line_of = |offset| source.position(offset).line;
+    if let Some(Range { start, .. }) = diagnostic.stretch()
+        && line_of(start) < line_of(diagnostic.span().start)
+    {
+        remarks.push((Some(start..start), "the mistake is here or later".into()));
+    }
+    remarks
+}
+
+fn help<'a>(source: &Source, fix: &'a Fix) -> Group<'a> {
+    let title = Level::HELP.secondary_title(printable(fix.message()));
+    let (Some(first), Some(last)) = (fix.edits().first(), fix.edits().last()) else {
+        return Group::with_title(title);
+    };
+    if source.position(last.span().end).line - source.position(first.span().start).line > REACH {
+        return Group::with_title(title);
+    }
+    let excerpt = Excerpt::new(source, fix.edits().iter().map(|edit| edit.span()));
+    let patches: Vec<_> = (fix.edits().iter())
+        .map(|edit| {
+            let text = edit.text().replace("\r\n", "\n").replace('\t', "    ");
+            let lines: Vec<_> = text.split(['\n', '\r']).map(printable).collect();
+            Patch::new(excerpt.span(edit.span()), lines.join("\n"))
+        })
+        .collect();
+    title.element(Snippet::source(excerpt.text).line_start(excerpt.first_line).patches(patches))
+}
