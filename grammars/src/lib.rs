@@ -11,3 +11,6 @@ pub const JSON_HINTS: &str = include_str!("../json/json.hints");
 pub const PASCAL: &str = include_str!("../pascal/pascal.lalrpop");
 /// The hints for [`PASCAL`].
 pub const PASCAL_HINTS: &str = include_str!("../pascal/pascal.hints");
+
+/// Java SE 25, for lalrpop.
+pub const JAVA: &str = include_str!("../java/java.lalrpop");

@@ -1,0 +1,26 @@
+#!/bin/bash
+# The Java linter against javac's parser, on the JDK's sources and on outside test data.
+set -euo pipefail
+
+has_sources() {
+    local home
+    for home in "${JAVA_HOME:-}" /usr/lib/jvm/*; do
+        [[ -f $home/lib/src.zip && -x $home/bin/javac ]] && return 0
+    done
+    return 1
+}
+
+if ! has_sources || ! command -v javac >/dev/null; then
+    apt-get update -q
+    apt-get install -qy openjdk-17-jdk-headless openjdk-17-source
+fi
+
+classes=$(mktemp -d)
+trap 'rm -rf "$classes"' EXIT
+javac -Xlint:all -Werror -d "$classes" tools/compare/java/Parse.java
+
+compare() { cargo run -q -p onward-compare -- "$@"; }
+compare java-sources
+compare java-verdicts ../shared/data/java-{checkstyle,formatter,pegparser}
+compare java-mutants
+compare java-prose

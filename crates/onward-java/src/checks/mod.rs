@@ -1,0 +1,292 @@
+//! The checks that javac's parser makes beside its grammar.
+//!
+//! One pass over the lexemes follows the brackets, so that it knows what each is the inside of, and
+//! stops only at the few kinds that a check starts from. The file may be broken, so each suspicion
+//! carries the lexemes that it rests on. One that also rests on the braces before it is reported
+//! only if those can be trusted.
+
+mod declarations;
+mod names;
+mod range;
+mod view;
+
+use std::cell::LazyCell;
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use onward_check::Finding;
+
+use self::view::{View, may_be_in_type};
+use crate::escapes::Translation;
+use crate::kind::Kind;
+use crate::scan::Lexeme;
+
+/// What a pair of brackets is the inside of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Scope {
+    File,
+    /// The members of a class or interface.
+    Members(Owner),
+    /// An enum's body before its first `;`.
+    Constants(Owner),
+    /// Statements, or anything else in braces.
+    Block,
+    /// The parameters of a method or constructor, or a record's components.
+    Parameters,
+    /// Anything else in parentheses.
+    Parens,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Owner {
+    /// `class`, `interface`, `enum` or `record` before the name, or `new` for an anonymous class.
+    keyword: Kind,
+    at: usize,
+}
+
+impl Scope {
+    fn has_members(self) -> bool {
+        matches!(self, Self::File | Self::Members(_) | Self::Constants(_))
+    }
+
+    fn is_parens(self) -> bool {
+        matches!(self, Self::Parameters | Self::Parens)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Frame {
+    scope: Scope,
+    /// The opening bracket.
+    open: usize,
+    /// The start of the latest member, if the scope has members.
+    member: usize,
+    /// The `(` of that member's parameters.
+    parameters: Option<usize>,
+    /// The `{` of a class that is being declared here, and its scope.
+    body: Option<(usize, Scope)>,
+}
+
+impl Frame {
+    fn new(scope: Scope, open: usize) -> Self {
+        Self { scope, open, member: open, parameters: None, body: None }
+    }
+}
+
+/// What the indentation says of a suspicion that rests on the braces before it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Layout {
+    Agrees,
+    Unknown,
+    Disagrees,
+}
+
+struct Suspicion {
+    finding: Finding,
+    evidence: Range<usize>,
+    layout: Layout,
+}
+
+struct Checks<'a> {
+    view: View<'a>,
+    top: Frame,
+    outer: Vec<Frame>,
+    /// The `(` of the latest `)`.
+    last_paren: usize,
+    /// Whether a `}` has closed nothing.
+    has_extra_brace: bool,
+    /// The latest list of modifiers, from its first keyword.
+    modifiers: Range<usize>,
+    /// Each class body and wrong constructor name that has been reported.
+    misnamed: BTreeSet<(usize, &'a str)>,
+    suspicions: Vec<Suspicion>,
+}
+
+/// Runs every check. `parses` says whether the file is free of syntax errors, and is rarely asked.
+pub(crate) fn run(
+    source: &Translation<'_>,
+    lexemes: &[Lexeme],
+    parses: impl FnOnce() -> bool,
+) -> Vec<Finding> {
+    let mut checks = Checks {
+        view: View { source, lexemes },
+        top: Frame::new(Scope::File, 0),
+        outer: Vec::new(),
+        last_paren: 0,
+        has_extra_brace: false,
+        modifiers: 0..0,
+        misnamed: BTreeSet::new(),
+        suspicions: Vec::new(),
+    };
+    checks.member(0);
+    for (number, chunk) in lexemes.chunks(64).enumerate() {
+        // A mask costs less than a branch for each lexeme, which would often be mispredicted.
+        let bit = |mask: u64, lexeme: &Lexeme| mask << 1 | u64::from(NOTABLE[lexeme.kind as usize]);
+        let mut mask = chunk.iter().rev().fold(0, bit);
+        while mask != 0 {
+            checks.visit(number * 64 + mask.trailing_zeros() as usize);
+            mask &= mask - 1;
+        }
+    }
+    checks.finish(parses)
+}
+
+/// The kinds that [`Checks::visit`] acts on.
+static NOTABLE: [bool; 256] = {
+    use Kind::*;
+    let mut notable = [false; 256];
+    let mut kinds: &[Kind] = &[
+        LeftParen,
+        RightParen,
+        LeftBrace,
+        RightBrace,
+        Semicolon,
+        Class,
+        Interface,
+        Enum,
+        Record,
+        Var,
+        Underscore,
+        Yield,
+        Ellipsis,
+        WideInteger,
+        FloatingPoint,
+        Public,
+        Protected,
+        Private,
+        Abstract,
+        Static,
+        Final,
+        Sealed,
+        NonSealed,
+        Strictfp,
+        Transient,
+        Volatile,
+        Synchronized,
+        Native,
+        Default,
+    ];
+    while let [kind, rest @ ..] = kinds {
+        notable[*kind as usize] = true;
+        kinds = rest;
+    }
+    notable
+};
+
+impl Checks<'_> {
+    #[inline]
+    fn visit(&mut self, at: usize) {
+        match self.view.kind(at) {
+            Kind::LeftParen if self.top.parameters == Some(at) => self.open(Scope::Parameters, at),
+            Kind::LeftParen => self.open(Scope::Parens, at),
+            Kind::RightParen if self.top.scope.is_parens() => {
+                self.last_paren = self.top.open;
+                self.close();
+            }
+            Kind::RightParen => self.last_paren = 0,
+            Kind::LeftBrace => {
+                self.open(self.brace_scope(at), at);
+                self.member(at + 1);
+            }
+            Kind::RightBrace => {
+                while self.top.scope.is_parens() {
+                    self.close();
+                }
+                self.close();
+                self.member(at + 1);
+            }
+            Kind::Semicolon => {
+                self.end_constants();
+                self.member(at + 1);
+            }
+            Kind::Class | Kind::Interface | Kind::Enum | Kind::Record => self.class_header(at),
+            Kind::Var => self.var(at),
+            Kind::Underscore => self.underscore(at),
+            Kind::Yield => self.yield_call(at),
+            Kind::Ellipsis => self.varargs(at),
+            Kind::WideInteger | Kind::FloatingPoint => self.range(at),
+            _ => self.modifier_list(at),
+        }
+    }
+
+    #[inline]
+    fn open(&mut self, scope: Scope, at: usize) {
+        self.outer.push(std::mem::replace(&mut self.top, Frame::new(scope, at)));
+    }
+
+    #[inline]
+    fn close(&mut self) {
+        match self.outer.pop() {
+            Some(frame) => self.top = frame,
+            None => self.has_extra_brace = true,
+        }
+    }
+
+    fn end_constants(&mut self) {
+        if let Scope::Constants(owner) = self.top.scope {
+            self.top.scope = Scope::Members(owner);
+        }
+    }
+
+    fn brace_scope(&self, brace: usize) -> Scope {
+        let anonymous = |at| Scope::Members(Owner { keyword: Kind::New, at });
+        match (self.top.body, self.top.scope) {
+            (Some((at, scope)), _) if at == brace => scope,
+            (_, Scope::Constants(_)) => anonymous(brace),
+            _ if self.view.before(brace) == Kind::RightParen => {
+                self.creation(self.last_paren).map_or(Scope::Block, anonymous)
+            }
+            _ => Scope::Block,
+        }
+    }
+
+    /// The `new` of the instance creation whose arguments open at `paren`.
+    fn creation(&self, paren: usize) -> Option<usize> {
+        let view = self.view;
+        if self.top.parameters == Some(paren) || !view::ends_type(view.before(paren)) {
+            return None;
+        }
+        let (at, kind) = view.back(paren).find(|it| !may_be_in_type(it.1))?;
+        let name = view.skip_annotations(view.skip_angles(at + 1));
+        (kind == Kind::New && view.skip_type(name) == Some(paren)).then_some(at)
+    }
+
+    /// Notes a mistake that these lexemes show by themselves.
+    fn report(&mut self, finding: Finding, evidence: Range<usize>) {
+        self.suspicions.push(Suspicion { finding, evidence, layout: Layout::Agrees });
+    }
+
+    /// Notes a mistake that is one only because its lexemes are part of a member of this class.
+    fn report_in_member(&mut self, finding: Finding, evidence: Range<usize>) {
+        let layout = self.layout().unwrap_or(Layout::Unknown);
+        self.suspicions.push(Suspicion { finding, evidence, layout });
+    }
+
+    /// Whether the present member is indented like the first in its braces. After a missing or an
+    /// extra brace, it is not.
+    fn layout(&self) -> Option<Layout> {
+        let frame = if self.top.scope.is_parens() { self.outer.last()? } else { &self.top };
+        let own = self.view.indentation(frame.member)?;
+        let first = if frame.scope == Scope::File { 0 } else { frame.open + 1 };
+        if own != self.view.indentation(first)? {
+            return Some(Layout::Disagrees);
+        }
+        (!own.is_empty()).then_some(Layout::Agrees)
+    }
+
+    fn finish(mut self, parses: impl FnOnce() -> bool) -> Vec<Finding> {
+        let is_brace = |frame: &Frame| !frame.scope.is_parens() && frame.scope != Scope::File;
+        let balanced = !self.has_extra_brace && !self.outer.iter().chain([&self.top]).any(is_brace);
+        let parses = LazyCell::new(parses);
+        self.suspicions.retain(|suspicion| match suspicion.layout {
+            Layout::Agrees => true,
+            Layout::Unknown => balanced,
+            Layout::Disagrees => balanced && *parses,
+        });
+        // Two checks that rest on the same lexemes may have seen the same mistake.
+        self.suspicions.sort_by_key(|suspicion| suspicion.evidence.start);
+        self.suspicions.dedup_by(|later, kept| later.evidence.start + 1 < kept.evidence.end);
+        let finding = |it: Suspicion| it.finding.with_evidence(self.view.span(it.evidence));
+        self.suspicions.into_iter().map(finding).collect()
+    }
+}

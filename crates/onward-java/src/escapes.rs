@@ -1,0 +1,97 @@
+//! Unicode escapes (JLS §3.3), which Java translates before it looks for tokens.
+//!
+//! A text without `\u` costs one search and is not copied.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use memchr::memmem;
+
+/// A text with its escapes translated, and the way back to the original's offsets.
+pub(crate) struct Translation<'a> {
+    text: Cow<'a, str>,
+    /// For each escape, the offset just after it: here, and in the original.
+    marks: Vec<(usize, usize)>,
+    broken: Vec<Range<usize>>,
+}
+
+impl<'a> Translation<'a> {
+    pub(crate) fn new(original: &'a str) -> Self {
+        let bytes = original.as_bytes();
+        let (mut text, mut marks, mut broken) = (String::new(), Vec::new(), Vec::new());
+        // How much of the original is in `text`, and whether that ends in an unpaired backslash.
+        let (mut copied, mut unpaired) = (0, false);
+        for start in memmem::find_iter(bytes, b"\\u") {
+            let Some(since) = bytes.get(copied..start) else { continue };
+            let run = since.iter().rev().take_while(|&&byte| byte == b'\\').count();
+            let is_second = (run % 2 == 1) != (unpaired && run == since.len());
+            if is_second && run > 0 {
+                continue;
+            }
+            let Some((character, end)) = character(bytes, start) else {
+                let start = text.len() + (start - copied);
+                broken.push(start..start + 2);
+                continue;
+            };
+            text.push_str(&original[copied..start]);
+            text.push(character);
+            marks.push((text.len(), end));
+            (copied, unpaired) = (end, character == '\\' && !is_second);
+        }
+        let text = if copied == 0 { original.into() } else { (text + &original[copied..]).into() };
+        Self { text, marks, broken }
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn is_changed(&self) -> bool {
+        !self.marks.is_empty()
+    }
+
+    /// Each `\u` in [`text`](Self::text) that lacks its four digits.
+    pub(crate) fn broken_escapes(&self) -> &[Range<usize>] {
+        &self.broken
+    }
+
+    /// Where a span of [`text`](Self::text) lies in the original.
+    pub(crate) fn original(&self, span: Range<usize>) -> Range<usize> {
+        let map = |at| self.shifted(at, self.marks.partition_point(|mark| mark.0 <= at));
+        map(span.start)..map(span.end)
+    }
+
+    /// [`original`](Self::original) without the search, for spans that come in order.
+    pub(crate) fn originals(&self) -> impl FnMut(Range<usize>) -> Range<usize> {
+        let mut passed = 0;
+        let mut map = move |at| {
+            passed += self.marks[passed..].iter().take_while(|mark| mark.0 <= at).count();
+            self.shifted(at, passed)
+        };
+        move |span| map(span.start)..map(span.end)
+    }
+
+    fn shifted(&self, offset: usize, marks_passed: usize) -> usize {
+        let (here, there) = self.marks[..marks_passed].last().copied().unwrap_or_default();
+        offset - here + there
+    }
+}
+
+/// The character that the escape at `start` stands for, and its end. A surrogate pair is one
+/// character. A lone surrogate becomes U+FFFD, which is just as legal in just the same places.
+fn character(bytes: &[u8], start: usize) -> Option<(char, usize)> {
+    let (first, end) = code_unit(bytes, start)?;
+    if let Some(character) = char::from_u32(first.into()) {
+        return Some((character, end));
+    }
+    let pair = code_unit(bytes, end)
+        .and_then(|(second, end)| Some((char::decode_utf16([first, second]).next()?.ok()?, end)));
+    pair.or(Some((char::REPLACEMENT_CHARACTER, end)))
+}
+
+fn code_unit(bytes: &[u8], start: usize) -> Option<(u16, usize)> {
+    let rest = bytes[start..].strip_prefix(b"\\u")?;
+    let digits = start + 2 + rest.iter().take_while(|&&byte| byte == b'u').count();
+    let add = |value: u16, &digit: &u8| Some(value << 4 | char::from(digit).to_digit(16)? as u16);
+    Some((bytes.get(digits..digits + 4)?.iter().try_fold(0, add)?, digits + 4))
+}

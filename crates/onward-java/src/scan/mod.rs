@@ -1,0 +1,215 @@
+//! Splits text into lexemes (JLS §3.4 to §3.12). Unicode escapes are already translated.
+
+mod number;
+mod quoted;
+mod stray;
+mod word;
+
+use std::ops::Range;
+
+use memchr::{memchr_iter, memchr2};
+use onward::Token;
+
+pub(crate) use self::number::Number;
+pub(crate) use self::stray::is_odd_space;
+pub(crate) use self::word::is_ignorable;
+use crate::fault::Fault;
+use crate::kind::{Kind, SYMBOLS};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lexeme {
+    pub(crate) kind: Kind,
+    start: u32,
+    end: u32,
+}
+
+impl Lexeme {
+    #[inline]
+    pub(crate) fn span(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    #[inline]
+    pub(crate) fn token(&self) -> Token {
+        self.kind.token().at(self.span())
+    }
+}
+
+/// The lexemes so far. Each method that scans takes a start, adds lexemes and returns their end.
+pub(crate) struct Scanner<'a> {
+    text: &'a str,
+    pub(crate) lexemes: Vec<Lexeme>,
+    /// What is wrong with the last invalid lexeme, and the part of it that shows this.
+    pub(crate) last_fault: Option<(Fault, Range<usize>)>,
+    /// The last text block whose closing quotes could as well have opened one.
+    doubtful_block: Option<usize>,
+}
+
+/// Scans all of `text`, which must be under 4 GiB.
+pub(crate) fn scan(text: &str) -> Scanner<'_> {
+    let lexemes = Vec::with_capacity(text.len() / 6);
+    let mut scanner = Scanner { text, lexemes, last_fault: None, doubtful_block: None };
+    let bytes = text.as_bytes();
+    let mut at = 0;
+    while let Some(&byte) = bytes.get(at) {
+        at = match STARTS[usize::from(byte)] {
+            Start::Word => scanner.word(at),
+            Start::Separator(kind) => scanner.add(kind, at, 1),
+            Start::Blank => skip_spaces(bytes, at + 1),
+            Start::Other => scanner.other(at),
+        };
+        // Half of all lexemes have one space after them. This takes it without a branch.
+        at += usize::from(bytes.get(at) == Some(&b' '));
+    }
+    scanner
+}
+
+/// What a byte starts.
+#[derive(Clone, Copy)]
+enum Start {
+    Word,
+    /// A lexeme of one byte, whatever follows.
+    Separator(Kind),
+    Blank,
+    Other,
+}
+
+static STARTS: [Start; 256] = {
+    let mut starts = [Start::Other; 256];
+    let mut byte = 0_u8;
+    while byte < 128 {
+        starts[byte as usize] = match byte {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'$' => Start::Word,
+            b' ' | b'\t' | b'\n' | b'\r' | b'\x0c' => Start::Blank,
+            _ => Start::Other,
+        };
+        byte += 1;
+    }
+    let mut index = 0;
+    while index < SYMBOLS.len() {
+        let (kind, text) = SYMBOLS[index];
+        if let [
+            byte @ (b'(' | b')' | b'{' | b'}' | b'[' | b']' | b';' | b',' | b'@' | b'~' | b'?'),
+        ] = text.as_bytes()
+        {
+            starts[*byte as usize] = Start::Separator(kind);
+        }
+        index += 1;
+    }
+    starts
+};
+
+impl<'a> Scanner<'a> {
+    #[inline]
+    fn bytes(&self) -> &'a [u8] {
+        self.text.as_bytes()
+    }
+
+    #[inline]
+    fn add(&mut self, kind: Kind, start: usize, len: usize) -> usize {
+        self.lexemes.push(Lexeme { kind, start: start as u32, end: (start + len) as u32 });
+        start + len
+    }
+
+    #[cold]
+    fn add_fault(&mut self, fault: Fault, span: Range<usize>) -> usize {
+        self.add_fault_in(fault, span.clone(), span)
+    }
+
+    /// Adds an invalid lexeme that takes the place of any that `whole` covers.
+    #[cold]
+    fn add_fault_in(&mut self, fault: Fault, part: Range<usize>, whole: Range<usize>) -> usize {
+        while self.lexemes.pop_if(|last| last.span().start >= whole.start).is_some() {}
+        self.last_fault = Some((fault, part));
+        self.add(Kind::Invalid, whole.start, whole.len())
+    }
+
+    #[inline]
+    fn other(&mut self, at: usize) -> usize {
+        use Kind::*;
+        let (kind, len) = match self.bytes()[at..] {
+            [b'.', b'0'..=b'9', ..] | [b'0'..=b'9', ..] => return self.number(at),
+            [b'"', ..] => return self.string(at),
+            [b'\'', ..] => return self.character(at),
+            [b'/', b'/', ..] => return line_end(self.bytes(), at),
+            [b'/', b'*', ..] => return self.block_comment(at),
+            [b'.', b'.', b'.', ..] => (Ellipsis, 3),
+            [b'.', ..] => (Dot, 1),
+            [b':', b':', ..] => (ColonColon, 2),
+            [b':', ..] => (Colon, 1),
+            [b'=', b'=', ..] => (Equal, 2),
+            [b'=', ..] => (Assign, 1),
+            [b'!', b'=', ..] => (NotEqual, 2),
+            [b'!', ..] => (Bang, 1),
+            [b'+', b'+', ..] => (PlusPlus, 2),
+            [b'+', b'=', ..] => (PlusAssign, 2),
+            [b'+', ..] => (Plus, 1),
+            [b'-', b'-', ..] => (MinusMinus, 2),
+            [b'-', b'=', ..] => (MinusAssign, 2),
+            [b'-', b'>', ..] => (Arrow, 2),
+            [b'-', ..] => (Minus, 1),
+            [b'*', b'=', ..] => (StarAssign, 2),
+            [b'*', ..] => (Star, 1),
+            [b'/', b'=', ..] => (SlashAssign, 2),
+            [b'/', ..] => (Slash, 1),
+            [b'%', b'=', ..] => (PercentAssign, 2),
+            [b'%', ..] => (Percent, 1),
+            [b'^', b'=', ..] => (CaretAssign, 2),
+            [b'^', ..] => (Caret, 1),
+            [b'&', b'&', ..] => (AndAnd, 2),
+            [b'&', b'=', ..] => (AndAssign, 2),
+            [b'&', ..] => (And, 1),
+            [b'|', b'|', ..] => (OrOr, 2),
+            [b'|', b'=', ..] => (OrAssign, 2),
+            [b'|', ..] => (Or, 1),
+            [b'<', b'<', b'=', ..] => (ShiftLeftAssign, 3),
+            [b'<', b'<', ..] => (ShiftLeft, 2),
+            [b'<', b'=', ..] => (LessEqual, 2),
+            [b'<', ..] => (Less, 1),
+            [b'>', b'>', b'>', b'=', ..] => (UnsignedShiftRightAssign, 4),
+            [b'>', b'>', b'>', ..] => return self.right_shift(UnsignedShiftRight, at, 3),
+            [b'>', b'>', b'=', ..] => (ShiftRightAssign, 3),
+            [b'>', b'>', ..] => return self.right_shift(ShiftRight, at, 2),
+            [b'>', b'=', ..] => (GreaterEqual, 2),
+            [b'>', ..] => (Greater, 1),
+            // Ctrl-Z ends the file (§3.5).
+            [b'\x1a', ..] => return self.text.len(),
+            _ => return self.unusual(at),
+        };
+        self.add(kind, at, len)
+    }
+
+    /// In pieces, since each `>` may close a list of type arguments.
+    fn right_shift(&mut self, kind: Kind, start: usize, len: usize) -> usize {
+        (1..len).fold(self.add(kind, start, 1), |at, _| self.add(Kind::GreaterPiece, at, 1))
+    }
+
+    fn block_comment(&mut self, start: usize) -> usize {
+        // A comment has far fewer slashes than stars.
+        let body = &self.bytes()[start + 2..];
+        match memchr_iter(b'/', body).find(|&slash| slash > 0 && body[slash - 1] == b'*') {
+            Some(slash) => start + 2 + slash + 1,
+            None => {
+                let whole = start..self.text.len();
+                self.add_fault_in(Fault::UnclosedComment, start..start + 2, whole)
+            }
+        }
+    }
+}
+
+/// Where the line that holds `at` ends, before its terminator.
+pub(crate) fn line_end(bytes: &[u8], at: usize) -> usize {
+    memchr2(b'\n', b'\r', &bytes[at..]).map_or(bytes.len(), |len| at + len)
+}
+
+#[inline]
+fn skip_spaces(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(&chunk) = bytes[at..].first_chunk() {
+        let others = u128::from_le_bytes(chunk) ^ u128::from_le_bytes([b' '; 16]);
+        if others != 0 {
+            return at + others.trailing_zeros() as usize / 8;
+        }
+        at += 16;
+    }
+    at
+}

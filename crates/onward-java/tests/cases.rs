@@ -1,0 +1,150 @@
+//! Small texts with the one diagnostic that each must give, and the samples in `corpus/java`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
+
+use onward_check::{Checker, Language};
+use onward_report::{Diagnostic, Source};
+
+fn check(text: &str) -> Vec<Diagnostic> {
+    static JAVA: LazyLock<Language> = LazyLock::new(onward_java::language);
+    Checker::new(&JAVA).check(&Source::new(text))
+}
+
+fn codes(text: &str) -> Vec<&'static str> {
+    check(text).iter().map(Diagnostic::code).collect()
+}
+
+/// Each line of `cases.txt` as its label and a whole file.
+fn cases() -> Vec<(&'static str, String)> {
+    let mut around = ("", "");
+    let case = |line: &'static str| {
+        match line {
+            "[statements]" => around = ("class Main {\nvoid m() {\n", "\n}\n}\n"),
+            "[members]" => around = ("class Main {\n", "\n}\n"),
+            "[files]" => around = ("", ""),
+            _ if line.is_empty() || line.starts_with('#') => {}
+            _ => {
+                let (label, text) = line.split_once("  ").unwrap_or((line, ""));
+                let text = text.replace('⏎', "\n").replace('␣', "\u{a0}");
+                return Some((label, [around.0, &text, around.1].concat()));
+            }
+        }
+        None
+    };
+    include_str!("cases.txt").lines().filter_map(case).collect()
+}
+
+#[test]
+fn each_case_gives_its_code_with_any_line_ends() {
+    let syntax = [codes("class class {}"), codes("class")];
+    let mut failures = String::new();
+    for (label, text) in cases() {
+        for line_end in ["\n", "\r\n", "\r"] {
+            let found = codes(&text.replace('\n', line_end));
+            let is_right = match label {
+                "ok" => found.is_empty(),
+                "syntax" => syntax.contains(&found),
+                code => found == [code],
+            };
+            if !is_right {
+                failures += &format!("{text:?} gave {found:?}, not {label}\n");
+                break;
+            }
+        }
+    }
+    assert!(failures.is_empty(), "{failures}");
+}
+
+#[test]
+fn escaping_every_character_changes_no_verdict() {
+    for (_, text) in cases().into_iter().filter(|(_, text)| !text.contains('\\')) {
+        let escaped: String = text.encode_utf16().map(|unit| format!("\\u{unit:04x}")).collect();
+        assert_eq!(codes(&escaped).is_empty(), codes(&text).is_empty(), "{text}");
+    }
+}
+
+#[test]
+fn checks_still_fire_beside_an_unrelated_syntax_error() {
+    let broken = ["void a() { int b = 1 }", "void a() { f(1; }", "void a() { if (b) { }"];
+    let checked = [
+        ("run() { }", "missing-return-type"),
+        ("static static int c;", "repeated-modifier"),
+        ("int c = 9999999999;", "number-out-of-range"),
+        ("var c = 1;", "misplaced-var"),
+        ("int _;", "misplaced-underscore"),
+        ("void c(int... d, int e) { }", "varargs-not-last"),
+    ];
+    for other in broken {
+        for (member, code) in checked {
+            let text =
+                format!("class A {{\n  {member}\n  int x;\n  {other}\n  public int y;\n}}\n");
+            let found = codes(&text);
+            assert!(found.len() == 2 && found[0] == code, "{text} gave {found:?}");
+        }
+    }
+}
+
+#[test]
+fn evident_fixes_mend_the_text() {
+    let mended = [
+        ("int a = f(“b”);", "int a = f(\"b\");"),
+        ("int a = f(\"b);\n", "int a = f(\"b\");\n"),
+        ("int a = f('bc');", "int a = f(\"bc\");"),
+        ("char a = '\\';", "char a = '\\\\';"),
+        ("int \\u0061 = f(\"\\u0062\\d\");", "int \\u0061 = f(\"\\u0062\\\\d\");"),
+        ("int\u{a0}a;", "int a;"),
+        ("int a = 09;", "int a = 9;"),
+        ("long a = 3000000000;", "long a = 3000000000L;"),
+        ("static static int a;", "static int a;"),
+        ("B() {}", "A() {}"),
+        ("run() {}", "void run() {}"),
+    ];
+    for (broken, right) in mended {
+        let source = Source::new(format!("class A {{ {broken} }}"));
+        let diagnostics = check(source.text());
+        let fix = diagnostics[0].fixes().first().unwrap_or_else(|| panic!("no fix for {broken}"));
+        assert_eq!(source.edited(fix.edits()).unwrap().text(), format!("class A {{ {right} }}"));
+    }
+}
+
+fn corpus(folder: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../../corpus/java").join(folder)
+}
+
+#[test]
+fn valid_samples_are_clean() {
+    let (mut pending, mut checked) = (vec![corpus("valid")], 0);
+    while let Some(path) = pending.pop() {
+        if path.is_dir() {
+            pending.extend(fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+        } else {
+            assert_eq!(check(&fs::read_to_string(&path).unwrap()), [], "{}", path.display());
+            checked += 1;
+        }
+    }
+    assert!(checked > 0);
+}
+
+#[test]
+fn broken_samples_give_one_diagnostic_for_each_mistake() {
+    let samples: [(&str, &[usize]); 5] = [
+        ("Account", &[8, 12, 21]),
+        ("Pasted", &[2, 5, 9, 13]),
+        ("Prose", &[6]),
+        ("Renamed", &[2, 3, 5, 12, 16]),
+        ("Unclosed", &[9]),
+    ];
+    for (name, lines) in samples {
+        let text = fs::read_to_string(corpus("broken").join(format!("{name}.java"))).unwrap();
+        let source = Source::new(text);
+        let found = check(source.text());
+        assert_eq!(found.len(), lines.len(), "{name}: {found:?}");
+        for (diagnostic, &line) in found.iter().zip(lines) {
+            // What is missing at the end of a line shows at the start of the next.
+            let at = source.position(diagnostic.span().start).line;
+            assert!((line..=line + 1).contains(&at), "{name}: {diagnostic:?}");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+import com.sun.source.util.JavacTask;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/**
+ * Runs javac's parser, and no later pass, on the texts on standard input: their count, and
+ * for each its length and its UTF-8. Numbers take four bytes.
+ *
+ * <p>{@code errors} prints a line for each text, with its errors as {@code offset:code}.
+ * Offsets count UTF-16 units. {@code time ROUNDS} prints the nanoseconds of each round over all
+ * the texts.
+ */
+final class Parse {
+    /** Texts that share a task when timed, so that setting one up does not count against javac. */
+    private static final int TEXTS_PER_TASK = 500;
+
+    private static final List<String> OPTIONS = List.of("-proc:none", "-Xmaxerrs", "1000");
+    private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
+    private static final JavaFileManager FILES = JAVAC.getStandardFileManager(null, null, null);
+
+    private Parse() {}
+
+    private static final class Text extends SimpleJavaFileObject {
+        private final String content;
+
+        Text(int number, String content) {
+            super(URI.create("string:///Text" + number + ".java"), Kind.SOURCE);
+            this.content = content;
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return content;
+        }
+    }
+
+    public static void main(String[] args) throws IOException {
+        List<Text> texts = read();
+        if (args[0].equals("time")) {
+            for (int round = 0; round < Integer.parseInt(args[1]); round++) {
+                System.out.println(time(texts));
+            }
+        } else {
+            for (Text text : texts) {
+                System.out.println(errors(text));
+            }
+        }
+    }
+
+    private static List<Text> read() throws IOException {
+        DataInputStream input = new DataInputStream(new BufferedInputStream(System.in));
+        List<Text> texts = new ArrayList<>();
+        for (int count = input.readInt(); texts.size() < count; ) {
+            byte[] bytes = input.readNBytes(input.readInt());
+            texts.add(new Text(texts.size(), new String(bytes, StandardCharsets.UTF_8)));
+        }
+        return texts;
+    }
+
+    private static String errors(Text text) throws IOException {
+        StringJoiner line = new StringJoiner(" ");
+        try {
+            for (Diagnostic<?> found : parse(List.of(text))) {
+                if (found.getKind() == Diagnostic.Kind.ERROR) {
+                    line.add(Math.max(found.getPosition(), 0) + ":" + found.getCode());
+                }
+            }
+        } catch (IllegalStateException | AssertionError | StackOverflowError crash) {
+            line.add("0:crash");
+        }
+        return line.toString();
+    }
+
+    private static long time(List<Text> texts) throws IOException {
+        long start = System.nanoTime();
+        for (int from = 0; from < texts.size(); from += TEXTS_PER_TASK) {
+            parse(texts.subList(from, Math.min(from + TEXTS_PER_TASK, texts.size())));
+        }
+        return System.nanoTime() - start;
+    }
+
+    private static List<Diagnostic<? extends JavaFileObject>> parse(List<Text> texts)
+            throws IOException {
+        DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+        ((JavacTask) JAVAC.getTask(null, FILES, found, OPTIONS, null, texts)).parse();
+        return found.getDiagnostics();
+    }
+}

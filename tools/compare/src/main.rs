@@ -1,0 +1,40 @@
+//! Measures Onward against its peers. Each subcommand prints its figures, and fails if one of them
+//! misses its target.
+//!
+//! A peer, never Onward itself, decides which inputs are broken. Results depend only on the seed
+//! and the JDK, apart from timings.
+
+mod java_mutants;
+mod java_prose;
+mod java_sources;
+mod java_verdicts;
+mod javac;
+mod jdk;
+mod mutants;
+mod targets;
+
+use anyhow::Result;
+use clap::Parser;
+
+#[derive(Parser)]
+#[command(about)]
+#[allow(clippy::enum_variant_names, reason = "they are the subcommands' names")]
+enum Command {
+    /// Checks every file of the JDK's sources, which must give no diagnostic
+    JavaSources(java_sources::Arguments),
+    /// Compares verdicts with javac's parser on folders of Java files
+    JavaVerdicts(java_verdicts::Arguments),
+    /// Counts the diagnostics for one mistake and for three
+    JavaMutants(java_mutants::Arguments),
+    /// Pastes ten lines of English between two methods, which must give one diagnostic
+    JavaProse(java_prose::Arguments),
+}
+
+fn main() -> Result<()> {
+    match Command::parse() {
+        Command::JavaSources(arguments) => java_sources::run(&arguments),
+        Command::JavaVerdicts(arguments) => java_verdicts::run(&arguments),
+        Command::JavaMutants(arguments) => java_mutants::run(&arguments),
+        Command::JavaProse(arguments) => java_prose::run(&arguments),
+    }
+}

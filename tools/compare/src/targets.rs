@@ -1,0 +1,30 @@
+//! Prints figures beside their targets, and remembers the misses.
+
+use anyhow::{Result, ensure};
+
+#[derive(Default)]
+pub(crate) struct Targets {
+    missed: Vec<String>,
+}
+
+impl Targets {
+    /// `part` must be at least `percent` of `whole`, which must not be empty.
+    pub(crate) fn share(&mut self, what: &str, part: usize, whole: usize, percent: f64) {
+        let is_met = whole > 0 && 100.0 * part as f64 >= percent * whole as f64;
+        let verdict = if is_met { "meets" } else { "MISSES" };
+        println!("{what}: {}, {verdict} the target of {percent}%", share(part, whole));
+        if !is_met {
+            self.missed.push(what.to_owned());
+        }
+    }
+
+    /// Fails if any target was missed.
+    pub(crate) fn finish(self) -> Result<()> {
+        ensure!(self.missed.is_empty(), "missed: {}", self.missed.join("; "));
+        Ok(())
+    }
+}
+
+pub(crate) fn share(part: usize, whole: usize) -> String {
+    format!("{part} of {whole} ({:.2}%)", 100.0 * part as f64 / whole.max(1) as f64)
+}
