@@ -1,0 +1,34 @@
+#!/usr/bin/env bash
+# The bison importer against bison itself, and each feature of onward-yacc on its own.
+set -euo pipefail
+
+if ! command -v bison > /dev/null || ! command -v cc > /dev/null; then
+    apt-get update -qq
+    apt-get install -y -qq bison gcc
+fi
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+echo "The committed reports are what bison writes"
+for report in crates/onward-yacc/tests/data/*.xml tools/examples/bison/src/*.xml; do
+    grammar=$(basename "$report" .xml).y
+    (cd "$(dirname "$report")" && bison -Wnone --xml="$scratch/report.xml" -o "$scratch/parser.c" "$grammar")
+    diff --ignore-matching-lines='^<bison-xml-report ' "$report" "$scratch/report.xml"
+done
+
+for feature in bison grmtools lrlex; do
+    cargo clippy --quiet --locked -p onward-yacc --no-default-features --features "$feature" -- -D warnings
+done
+
+cargo build --quiet --locked --release -p onward-bison-check
+check=${CARGO_TARGET_DIR:-target}/release/onward-bison-check
+
+echo "Verdicts and first errors agree with bison's C parsers"
+"$check" agree
+
+echo "A report of over 6,000 states is read in under 5 s of CPU and 1 GB"
+"$check" large-grammar > "$scratch/large.y"
+bison --xml="$scratch/large.xml" -o "$scratch/large.c" "$scratch/large.y"
+size=$(ulimit -t 5 -v 1000000 && "$check" read "$scratch/large.xml")
+echo "$size"
+test "${size%% *}" -gt 6000

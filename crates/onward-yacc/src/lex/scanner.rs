@@ -1,0 +1,152 @@
+//! Runs the rules of a lrlex file over a text, and goes on where lrlex would stop.
+
+use onward::{TerminalId, Token};
+use onward_check::{Finding, Lexer, RegexLexer};
+use regex_automata::util::syntax;
+
+use super::file::{LexFile, Switch};
+use super::pattern::{DeadEnds, Pattern};
+use crate::Error;
+
+const BATCH: usize = 256;
+const INITIAL: usize = 0;
+
+/// The lexer of a lrlex file, from [`Grammar::with_lexer`](crate::Grammar::with_lexer).
+///
+/// As in lrlex, the longest match wins, and then the first rule. Text that no rule matches becomes
+/// one invalid token, and scanning goes on after it in the same start state.
+#[derive(Debug)]
+pub struct LrlexLexer {
+    rules: Vec<Rule>,
+    /// For each start state, whether it is exclusive.
+    exclusive: Vec<bool>,
+    /// For each byte, the rules that can start with it, in order.
+    by_first_byte: Vec<Vec<usize>>,
+    /// Never scans. It explains errors and makes up sample tokens, as for any other grammar.
+    wording: RegexLexer,
+}
+
+#[derive(Debug)]
+struct Rule {
+    pattern: Pattern,
+    terminal: Option<TerminalId>,
+    start_states: Vec<usize>,
+    switch: Option<Switch>,
+}
+
+impl LrlexLexer {
+    pub(super) fn new(
+        text: &str,
+        file: &LexFile,
+        terminals: &[Option<TerminalId>],
+    ) -> Result<Self, Error> {
+        let mut rules = Vec::new();
+        for (rule, &terminal) in file.rules.iter().zip(terminals) {
+            let pattern = Pattern::new(&rule.regex, &file.flags).map_err(|cause| {
+                Error::new(format!("invalid regular expression: {cause}")).at(text, rule.offset)
+            })?;
+            let (start_states, switch) = (rule.start_states.clone(), rule.switch);
+            rules.push(Rule { pattern, terminal, start_states, switch });
+        }
+        let starting_with =
+            |byte| (0..rules.len()).filter(|&i| rules[i].pattern.may_start_with(byte)).collect();
+        let by_first_byte = (0..=u8::MAX).map(starting_with).collect();
+        // Printing a pattern writes the file's flags into it. A `RegexLexer` cannot take `\b`.
+        let with_flags = |regex| {
+            let hir = syntax::parse_with(regex, &file.flags).ok()?;
+            (!hir.properties().look_set().contains_word_unicode()).then(|| hir.to_string())
+        };
+        let plain = file.rules.iter().zip(terminals).filter(|(_, terminal)| terminal.is_some());
+        let plain =
+            plain.filter_map(|(rule, &terminal)| Some((with_flags(&rule.regex)?, terminal)));
+        let wording = RegexLexer::new(plain).map_err(|error| Error::new(error.to_string()))?;
+        Ok(Self { rules, exclusive: file.exclusive.clone(), by_first_byte, wording })
+    }
+
+    /// The rules that are active in `state` and can start with `byte`, with their numbers.
+    fn candidates(&self, state: usize, byte: u8) -> impl Iterator<Item = (usize, &Rule)> {
+        let rules = self.by_first_byte[usize::from(byte)].iter().map(|&i| (i, &self.rules[i]));
+        rules.filter(move |(_, rule)| match &rule.start_states[..] {
+            [] => !self.exclusive[state],
+            states => states.contains(&state),
+        })
+    }
+
+    /// The rule that wins at `start`, and where its match ends.
+    fn longest_match(
+        &self,
+        text: &str,
+        start: usize,
+        state: usize,
+        dead_ends: &mut [DeadEnds],
+    ) -> Option<(&Rule, usize)> {
+        let (mut winner, mut longest) = (None, start);
+        for (index, rule) in self.candidates(state, text.as_bytes()[start]) {
+            let end = rule.pattern.match_end(text, start, &mut dead_ends[index]);
+            if end > longest {
+                (winner, longest) = (Some(rule), end);
+            }
+        }
+        Some((winner?, longest))
+    }
+
+    /// How much to give up where no rule matches: what some rule could still have completed, up to
+    /// the end of the line, and the rest of a quoted text. So a bad string gives one error.
+    fn invalid_len(&self, rest: &str, state: usize) -> usize {
+        let candidates = self.candidates(state, rest.as_bytes()[0]);
+        let one_character = rest.chars().next().map_or(0, char::len_utf8);
+        let viable = candidates.map(|(_, rule)| rule.pattern.viable_len(rest)).max().unwrap_or(0);
+        let Some(quote) = rest[..viable].chars().next().filter(|c| "\"'`".contains(*c)) else {
+            return viable.max(one_character);
+        };
+        match rest[viable..].find([quote, '\n', '\r']).map(|len| viable + len) {
+            Some(end) => end + usize::from(rest[end..].starts_with(quote)),
+            None => rest.len(),
+        }
+    }
+}
+
+impl Lexer for LrlexLexer {
+    fn scan(&self, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding> {
+        let mut dead_ends = vec![DeadEnds::default(); self.rules.len()];
+        // An empty stack stands for `INITIAL`.
+        let mut states = Vec::new();
+        let mut batch = Vec::with_capacity(BATCH + 1);
+        let (mut at, mut invalid_since) = (0, None);
+        while at < text.len() {
+            let state = states.last().copied().unwrap_or(INITIAL);
+            let Some((rule, end)) = self.longest_match(text, at, state, &mut dead_ends) else {
+                invalid_since.get_or_insert(at);
+                at += self.invalid_len(&text[at..], state);
+                continue;
+            };
+            batch.extend(invalid_since.take().map(|start| Token::invalid(start..at)));
+            batch.extend(rule.terminal.map(|terminal| Token::new(terminal, at..end)));
+            match rule.switch {
+                Some(Switch::Replace(state)) => {
+                    states.clear();
+                    states.push(state);
+                }
+                Some(Switch::Push(state)) => states.push(state),
+                Some(Switch::Pop) => drop(states.pop()),
+                None => {}
+            }
+            at = end;
+            if batch.len() >= BATCH {
+                emit(&batch);
+                batch.clear();
+            }
+        }
+        batch.extend(invalid_since.map(|start| Token::invalid(start..at)));
+        emit(&batch);
+        Vec::new()
+    }
+
+    fn explain(&self, text: &str, token: &Token) -> Finding {
+        self.wording.explain(text, token)
+    }
+
+    fn samples(&self) -> Vec<String> {
+        self.wording.samples()
+    }
+}

@@ -1,0 +1,4 @@
+%start many one
+%%
+many: one | many one;
+one: 'a';

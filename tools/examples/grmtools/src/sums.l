@@ -1,0 +1,8 @@
+%%
+[0-9]+  "NUMBER"
+\+      "PLUS"
+\*      "TIMES"
+\(      "OPEN"
+\)      "CLOSE"
+;       "SEMICOLON"
+\s+     ;
