@@ -46,6 +46,8 @@ pub struct Hints {
     kinds: Vec<TerminalId>,
     /// Opening and closing brackets, as kinds.
     pub(crate) pairs: Vec<(TerminalId, TerminalId)>,
+    /// Panic mode's synchronising tokens, as kinds.
+    sync: Vec<TerminalId>,
     pub(crate) patterns: Vec<Pattern>,
     pub(crate) statistics: Statistics,
 }
@@ -75,6 +77,7 @@ impl Hints {
             costs: tables.terminals().map(cost).collect(),
             kinds,
             pairs: [("{", "}"), ("[", "]"), ("(", ")")].into_iter().filter_map(pair).collect(),
+            sync: Vec::new(),
             patterns: Vec::new(),
             statistics: Statistics::default(),
         }
@@ -114,11 +117,18 @@ impl Hints {
                 return Ok(());
             }
             ("pair", _) => return Err(usage("OPENING CLOSING")),
+            ("sync", []) => return Err(usage("TERMINAL…")),
+            ("sync", terminals) => {
+                for word in terminals {
+                    self.sync.push(self.kind(symbols.terminal(word)?));
+                }
+                return Ok(());
+            }
             ("after", _) => return self.add_counts(keyword, rest, symbols),
             _ => {
                 return Err(keyword.error(
                     "expected `name`, `inside`, `placeholder`, `invalid`, `cost`, `pair`, `after`, \
-                     or a pattern with `=>`",
+                     `sync`, or a pattern with `=>`",
                 ));
             }
         };
@@ -220,6 +230,11 @@ impl Hints {
     /// The cost of inserting a terminal. Unless set, 1 with a fixed spelling and 2 without.
     pub fn cost(&self, terminal: TerminalId) -> u32 {
         self.costs[terminal.index()]
+    }
+
+    /// Whether a `sync` entry names this terminal, as one for panic mode to skip to.
+    pub fn is_sync(&self, terminal: TerminalId) -> bool {
+        self.sync.contains(&self.kind(terminal))
     }
 
     /// The first terminal with the same spelling, which stands for them all in advice.
