@@ -62,8 +62,18 @@ impl Grammar {
 
     /// Builds the tables, anew on each call.
     pub fn tables(&self) -> Result<Tables, Error> {
+        self.build(false)
+    }
+
+    /// The tables with the `!` rules kept. Their last terminal, [`Tables::ERROR_TOKEN`], is `!`.
+    pub fn tables_with_error_rules(&self) -> Result<Tables, Error> {
+        self.build(self.automaton.columns > self.terminals.len())
+    }
+
+    fn build(&self, keep_error_column: bool) -> Result<Tables, Error> {
         let mut builder = TablesBuilder::new();
-        let terminals = self.add_terminals(&mut builder);
+        let mut terminals = self.add_terminals(&mut builder);
+        terminals.extend(keep_error_column.then(|| builder.terminal(Tables::ERROR_TOKEN)));
         let (nonterminals, productions) = self.add_productions(&mut builder);
         self.add_actions(&mut builder, &terminals, &productions)?;
         self.add_gotos(&mut builder, &nonterminals);

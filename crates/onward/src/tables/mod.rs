@@ -51,6 +51,8 @@ impl Tables {
     pub const MAX_COUNT: usize = 32_000;
     /// The most cells in the action and goto tables together.
     pub const MAX_CELLS: usize = 64_000_000;
+    /// The name of yacc's `error` and lalrpop's `!`, in tables that keep their error rules.
+    pub const ERROR_TOKEN: &str = "$error";
 
     fn assemble(
         grammar: Grammar,
