@@ -13,10 +13,10 @@ use crate::{Finding, Language, conflicts, floods};
 /// Checks sources in one language.
 #[derive(Clone, Copy, Debug)]
 pub struct Checker<'l> {
-    language: &'l Language,
+    pub(crate) language: &'l Language,
     restart: Restart,
-    advice: bool,
-    max_errors: usize,
+    pub(crate) advice: bool,
+    pub(crate) max_errors: usize,
 }
 
 /// What becomes one diagnostic.
@@ -109,7 +109,7 @@ impl<'l> Checker<'l> {
         Parser::new(self.language.tables()).restart(self.restart)
     }
 
-    fn diagnose(
+    pub(crate) fn diagnose(
         &self,
         input: &Input<'_>,
         errors: &[SyntaxError],
@@ -202,7 +202,11 @@ impl<'l> Checker<'l> {
 
 /// Drops the findings that a syntax error may have caused. The mistake behind an error lies in its
 /// stretch, so a finding whose evidence is clear of all stretches has a cause of its own.
-fn drop_consequences(findings: &mut Vec<Finding>, errors: &[SyntaxError], input: &Input<'_>) {
+pub(crate) fn drop_consequences(
+    findings: &mut Vec<Finding>,
+    errors: &[SyntaxError],
+    input: &Input<'_>,
+) {
     if findings.is_empty() || errors.is_empty() {
         return;
     }

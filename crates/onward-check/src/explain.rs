@@ -92,7 +92,7 @@ impl Input<'_> {
     }
 
     /// The cause, if the offending token is a lexical error.
-    fn lexical(&self, error: &SyntaxError) -> Option<Finding> {
+    pub(crate) fn lexical(&self, error: &SyntaxError) -> Option<Finding> {
         let Some(kind) = error.found().kind() else {
             return Some(self.language.lexer().explain(self.source.text(), error.found()));
         };
@@ -102,7 +102,7 @@ impl Input<'_> {
             .map(|message| Finding::new("invalid-token", message, error.span()))
     }
 
-    fn syntactic(&self, error: &SyntaxError, expected: &[String]) -> Finding {
+    pub(crate) fn syntactic(&self, error: &SyntaxError, expected: &[String]) -> Finding {
         let found = self.found(error);
         let message = match expected.len() {
             1..=MAX_LISTED => format!("expected {}, found {found}", one_of(expected)),
@@ -115,7 +115,7 @@ impl Input<'_> {
         )
     }
 
-    fn found(&self, error: &SyntaxError) -> String {
+    pub(crate) fn found(&self, error: &SyntaxError) -> String {
         self.language.found(error.found(), self.source.text().get(error.span())).1
     }
 

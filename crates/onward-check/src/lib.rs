@@ -27,6 +27,7 @@ mod floods;
 mod language;
 mod lexer;
 mod names;
+mod recovered;
 mod regex_lexer;
 mod words;
 
@@ -35,4 +36,5 @@ pub use onward_report::{Diagnostic, Format, Source};
 pub use crate::checker::Checker;
 pub use crate::language::Language;
 pub use crate::lexer::{Finding, Lexer};
+pub use crate::recovered::Recovered;
 pub use crate::regex_lexer::{RegexError, RegexLexer};

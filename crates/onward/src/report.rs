@@ -15,6 +15,16 @@ pub struct SyntaxError {
 }
 
 impl SyntaxError {
+    /// An error that a driver of your own met at `tokens[index]`, or at the end of input if there
+    /// is no such token. Its fragment is empty.
+    pub fn new(tokens: &[Token], index: usize, expected: Vec<TerminalId>) -> Self {
+        let index = index.min(tokens.len());
+        let end = tokens[..index].last().map_or(0, |token| token.span().end);
+        let found = tokens.get(index).copied().unwrap_or(Token::new(TerminalId::END, end..end));
+        let fragment = Fragment { tokens: index..index, span: end..end, anchored: index == 0 };
+        Self { index, found, expected, fragment }
+    }
+
     /// The offending token's number in the input. For the end of input, the number of tokens.
     pub fn index(&self) -> usize {
         self.index

@@ -38,7 +38,7 @@ pub enum Reason {
     SingleEdit,
     /// It replaces a word by a keyword that is spelled almost the same.
     Misspelling,
-    /// It inserts several tokens that the stack calls for.
+    /// It inserts the tokens that the stack calls for, perhaps in place of others.
     Insertion,
     /// A repair pattern with this message matched.
     Pattern(String),
@@ -57,6 +57,12 @@ impl Repair {
     pub(super) fn new(tokens: Range<usize>, new: &[TerminalId], reason: Reason) -> Self {
         let pieces = new.iter().copied().map(Piece::New).collect();
         Self { edits: vec![TokenEdit { tokens, pieces }], reason }
+    }
+
+    /// A repair that puts new tokens in place of `tokens`, for a recovery method of your own.
+    pub fn replacing(tokens: Range<usize>, new: &[TerminalId]) -> Self {
+        let is_single = tokens.len() <= 1 && new.len() <= 1;
+        Self::new(tokens, new, if is_single { Reason::SingleEdit } else { Reason::Insertion })
     }
 
     /// The edits: at least one, in order, and apart from each other.
