@@ -15,6 +15,9 @@ pub struct Grammar {
     pub(crate) nonterminals: Vec<String>,
     pub(crate) productions: Vec<(NonterminalId, usize)>,
     pub(crate) entries: Vec<(StateId, Entry)>,
+    /// The actions on bison's `error`, which count only if the error rules are kept.
+    pub(crate) error_actions: Vec<(StateId, Action)>,
+    keeps_error_rules: bool,
     /// Only for a bison report.
     pub(crate) report: Option<ReportFacts>,
 }
@@ -58,6 +61,14 @@ impl Grammar {
             .map(|index| TerminalId::new(index + 1))
     }
 
+    /// Keeps bison's `error` rules in the tables, whose last terminal is then
+    /// [`Tables::ERROR_TOKEN`]. grmtools has no such rules.
+    #[must_use]
+    pub fn with_error_rules(mut self) -> Self {
+        self.keeps_error_rules = true;
+        self
+    }
+
     /// The tables, for tokens from a lexer of your own. [`terminal`](Self::terminal) gives its ids.
     ///
     /// # Errors
@@ -80,6 +91,12 @@ impl Grammar {
                 Some(spelling) => builder.literal(name.or(label).unwrap_or_default(), spelling),
                 None => builder.terminal(label.or(name).unwrap_or_default()),
             };
+        }
+        if self.keeps_error_rules && !self.error_actions.is_empty() {
+            let error = builder.terminal(Tables::ERROR_TOKEN);
+            for &(state, action) in &self.error_actions {
+                builder.action(state, error, action);
+            }
         }
         for name in &self.nonterminals {
             builder.nonterminal(name);

@@ -20,7 +20,8 @@
 //! # Invariants
 //!
 //! - The tables are the generator's own, with conflicts resolved as it resolved them, so the first
-//!   error is where its parser finds it. Error rules are left out, and no action runs.
+//!   error is where its parser finds it. Error rules are left out unless asked for, and no action
+//!   runs.
 //! - Up to the first lexical error, the tokens are exactly those of lrlex.
 //! - Input that cannot be read gives an [`Error`], never other tables.
 //! - This crate opens no file and renders nothing.

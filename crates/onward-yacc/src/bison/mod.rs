@@ -80,7 +80,7 @@ impl Grammar {
             // Both special tokens can be renamed, so they go by their numbers.
             meanings[terminal.symbol] = match terminal.number {
                 0 => Meaning::Terminal(TerminalId::END),
-                1 => Meaning::LeftOut,
+                1 => Meaning::Error,
                 _ if switches.contains(&terminal.symbol) => Meaning::LeftOut,
                 _ => Meaning::Terminal(self.add_token(token_names(name, terminal.code))),
             };
@@ -111,18 +111,20 @@ impl Grammar {
         for (number, state) in report.states.iter().enumerate() {
             let before = self.entries.len();
             for &(symbol, action) in &state.moves {
+                let on_terminal = match action {
+                    Move::Enter(to) if accepts(to) => Action::Accept,
+                    Move::Enter(to) => Action::Shift(id(to)),
+                    Move::Reduce(rule) => Action::Reduce(ProductionId::new(rule)),
+                    Move::Refuse => Action::Error,
+                };
                 let entry = match (meanings[symbol], action) {
                     (Meaning::LeftOut, _) => continue,
-                    (Meaning::Nonterminal(lhs), Move::Enter(to)) => Entry::Goto(lhs, id(to)),
-                    (Meaning::Terminal(terminal), _) => {
-                        let action = match action {
-                            Move::Enter(to) if accepts(to) => Action::Accept,
-                            Move::Enter(to) => Action::Shift(id(to)),
-                            Move::Reduce(rule) => Action::Reduce(ProductionId::new(rule)),
-                            Move::Refuse => Action::Error,
-                        };
-                        Entry::Action(terminal, action)
+                    (Meaning::Error, _) => {
+                        self.error_actions.push((id(number), on_terminal));
+                        continue;
                     }
+                    (Meaning::Nonterminal(lhs), Move::Enter(to)) => Entry::Goto(lhs, id(to)),
+                    (Meaning::Terminal(terminal), _) => Entry::Action(terminal, on_terminal),
                     _ => return Err(undeclared(report, symbol)),
                 };
                 self.entries.push((id(number), entry));
@@ -142,7 +144,9 @@ impl Grammar {
 enum Meaning {
     Terminal(TerminalId),
     Nonterminal(NonterminalId),
-    /// A token that no input holds: `error`, or one that picks a start symbol.
+    /// The token `error`.
+    Error,
+    /// A token that no input holds, since it picks a start symbol.
     LeftOut,
     Undeclared,
 }
