@@ -66,7 +66,7 @@ pub(crate) fn run_lalrpop(grammar: &Path) -> Result<(), Error> {
 }
 
 /// Conflicts come back as a bare `InvalidData`, after lalrpop has printed them.
-fn refusal(error: &(dyn std::error::Error + 'static)) -> Error {
+pub(crate) fn refusal(error: &(dyn std::error::Error + 'static)) -> Error {
     let bare = error.downcast_ref::<std::io::Error>();
     let bare = bare.is_some_and(|e| e.get_ref().is_none() && e.raw_os_error().is_none());
     let message = if bare {

@@ -28,6 +28,9 @@ pub struct Grammar {
     pub(crate) start: String,
     /// One for each column but that of `!`.
     pub(crate) terminals: Vec<Terminal>,
+    /// Columns that are left empty. lalrpop lets an `extern` block declare a terminal twice, and
+    /// then fills two columns for it, of which only the first is ever read.
+    pub(crate) repeated: Vec<usize>,
     pub(crate) productions: Vec<Production>,
     pub(crate) automaton: Automaton,
     pub(crate) lexer: Option<Vec<LexerRule>>,
@@ -132,7 +135,7 @@ impl Grammar {
             // Stopping at the last terminal leaves out `!`, and with it the rules that use it.
             let row = &actions[state * columns..][..terminals.len()];
             for (column, &code) in row.iter().enumerate() {
-                if code != 0 {
+                if code != 0 && !self.repeated.contains(&column) {
                     add(state, terminals[column], code)?;
                 }
             }

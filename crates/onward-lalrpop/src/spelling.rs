@@ -32,6 +32,7 @@ const CLASS_WORDS: [&str; 12] = [
 pub(crate) struct Terminal {
     pub(crate) name: String,
     pub(crate) spelling: Option<String>,
+    pub(crate) in_parse_error: String,
 }
 
 /// The terminal of each column. `patterns` are the Rust patterns that match their tokens.
@@ -44,8 +45,12 @@ pub(crate) fn terminals(
         Some(rules) => from_lexer(written, rules),
         None => from_patterns(written, patterns),
     };
-    let terminals = names(written).into_iter().zip(spellings);
-    let terminals = terminals.map(|(name, spelling)| Terminal { name, spelling });
+    let terminals = names(written).into_iter().zip(spellings).zip(written);
+    let terminals = terminals.map(|((name, spelling), written)| Terminal {
+        name,
+        spelling,
+        in_parse_error: written.in_parse_error(),
+    });
     terminals.collect()
 }
 

@@ -69,6 +69,13 @@ fn a_nonterminal_may_lose_all_its_rules() {
 }
 
 #[test]
+fn a_terminal_may_be_declared_twice() {
+    let tokens = r#""a" => T::A, "a" => T::A, B => T::B"#;
+    let text = format!(r#"grammar; extern {{ enum T {{ {tokens} }} }} pub S: () = "a" B => ();"#);
+    assert_eq!(errors(&only(&text).tables().unwrap(), "a B"), 0);
+}
+
+#[test]
 fn names_may_hold_anything() {
     let grammar = only(
         r##"grammar;

@@ -10,6 +10,7 @@ mod java_sources;
 mod java_verdicts;
 mod javac;
 mod jdk;
+mod lalrpop;
 mod mutants;
 mod targets;
 
@@ -18,7 +19,6 @@ use clap::Parser;
 
 #[derive(Parser)]
 #[command(about)]
-#[allow(clippy::enum_variant_names, reason = "they are the subcommands' names")]
 enum Command {
     /// Checks every file of the JDK's sources, which must give no diagnostic
     JavaSources(java_sources::Arguments),
@@ -28,6 +28,9 @@ enum Command {
     JavaMutants(java_mutants::Arguments),
     /// Pastes ten lines of English between two methods, which must give one diagnostic
     JavaProse(java_prose::Arguments),
+    /// Tries the lalrpop importer and drop-in on published crates and on old versions of lalrpop
+    #[command(subcommand)]
+    Lalrpop(lalrpop::Command),
 }
 
 fn main() -> Result<()> {
@@ -36,5 +39,6 @@ fn main() -> Result<()> {
         Command::JavaVerdicts(arguments) => java_verdicts::run(&arguments),
         Command::JavaMutants(arguments) => java_mutants::run(&arguments),
         Command::JavaProse(arguments) => java_prose::run(&arguments),
+        Command::Lalrpop(command) => command.run(),
     }
 }

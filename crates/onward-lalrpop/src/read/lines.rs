@@ -36,7 +36,8 @@ impl<'a> Iterator for Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub(crate) fn new(text: &'a str) -> Self {
-        Self { text, current: 0, next: 0 }
+        let next = text.len() - text.trim_start_matches('\u{feff}').len();
+        Self { text, current: 0, next }
     }
 
     /// The offset in the file of the line that was last yielded.

@@ -7,8 +7,10 @@
 mod automaton;
 pub(crate) mod lines;
 mod productions;
+pub(crate) mod signature;
 mod terminals;
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 pub(crate) use automaton::Automaton;
@@ -43,6 +45,8 @@ pub fn read(generated_rust: &str) -> Result<Vec<Grammar>, Error> {
 
 /// A whole generated file, divided into its parts.
 pub(crate) struct File<'a> {
+    /// The x of lalrpop 0.x.
+    pub(crate) minor_version: u32,
     pub(crate) prefix: &'a str,
     pub(crate) modules: Vec<Module<'a>>,
     pub(crate) lexer: Option<Vec<LexerRule>>,
@@ -56,8 +60,8 @@ pub(crate) struct Module<'a> {
 
 impl<'a> File<'a> {
     pub(crate) fn outline(text: &'a str) -> Result<Self, Error> {
-        let mut lines = Lines::new(text.strip_prefix('\u{feff}').unwrap_or(text));
-        check_version(&mut lines)?;
+        let mut lines = Lines::new(text);
+        let minor_version = read_version(&mut lines)?;
         let prefix = read_prefix(&mut lines)?;
         let module_head = format!("mod {prefix}parse{prefix}");
         let lexer_head = format!("mod {prefix}intern_token {{");
@@ -85,7 +89,7 @@ impl<'a> File<'a> {
         if modules.is_empty() {
             return Err(Error::malformed("it holds no parser"));
         }
-        Ok(Self { prefix, modules, lexer })
+        Ok(Self { minor_version, prefix, modules, lexer })
     }
 
     pub(crate) fn grammar(&self, module: &Module<'_>) -> Result<Grammar, Error> {
@@ -103,7 +107,17 @@ impl<'a> File<'a> {
         let lexer = lexer.map(|rules| terminals::connect(rules, &patterns));
         let lexer = lexer.transpose()?;
         let terminals = spelling::terminals(&written, &patterns, lexer.as_deref());
-        Ok(Grammar { start: module.start.to_owned(), terminals, productions, automaton, lexer })
+        let mut seen = BTreeSet::new();
+        let repeated =
+            (0..written.len()).filter(|&column| !seen.insert(&written[column])).collect();
+        Ok(Grammar {
+            start: module.start.to_owned(),
+            terminals,
+            repeated,
+            productions,
+            automaton,
+            lexer,
+        })
     }
 }
 
@@ -133,15 +147,15 @@ impl<'a> Module<'a> {
     }
 }
 
-fn check_version(lines: &mut Lines<'_>) -> Result<(), Error> {
+fn read_version(lines: &mut Lines<'_>) -> Result<u32, Error> {
     let Some(version) = lines.find_map(|line| between(line, HEADER, "\"")) else {
         let message = format!("not lalrpop's output: no line starts with `{HEADER}`");
         return Err(Error::new(ErrorKind::Foreign, message));
     };
     let minor = version.strip_prefix("0.");
     let minor = minor.and_then(|rest| rest.split('.').next()?.parse().ok());
-    if minor.is_some_and(|minor| MINOR_VERSIONS.contains(&minor)) {
-        return Ok(());
+    if let Some(minor) = minor.filter(|minor| MINOR_VERSIONS.contains(minor)) {
+        return Ok(minor);
     }
     let (oldest, newest) = MINOR_VERSIONS.into_inner();
     let message = format!(

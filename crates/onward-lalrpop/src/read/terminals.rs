@@ -4,6 +4,7 @@ use super::lines::{Lines, between, unquote};
 use crate::Error;
 
 /// A terminal as the grammar writes it.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Written {
     /// `"+"`, unescaped.
     Quoted(String),
@@ -11,6 +12,17 @@ pub(crate) enum Written {
     Regex(String),
     /// `NUMBER`.
     Bare(String),
+}
+
+impl Written {
+    /// How lalrpop shows the terminal in the `expected` list of a `ParseError`.
+    pub(crate) fn in_parse_error(&self) -> String {
+        match self {
+            Self::Quoted(text) => format!("{text:?}"),
+            Self::Regex(regex) => format!("r#{regex:?}#"),
+            Self::Bare(name) => name.clone(),
+        }
+    }
 }
 
 /// A rule of the built-in lexer.

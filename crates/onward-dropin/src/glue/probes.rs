@@ -1,0 +1,52 @@
+//! Uses a trait of a user's type if it has it, and does without if not.
+//!
+//! lalrpop asks nothing of error types and little of locations, so neither may this crate. Method
+//! lookup takes the implementation with the most references that applies: the added code calls
+//! these on `&&&Probe(value)`, where the type is known.
+
+use std::fmt::{Debug, Display};
+
+use super::Probe;
+
+pub trait OnwardDisplay {
+    fn onward_message(&self) -> Option<String>;
+}
+
+impl<E: Display> OnwardDisplay for &&Probe<'_, E> {
+    fn onward_message(&self) -> Option<String> {
+        Some(self.0.to_string())
+    }
+}
+
+pub trait OnwardDebug {
+    fn onward_message(&self) -> Option<String>;
+}
+
+impl<E: Debug> OnwardDebug for &Probe<'_, E> {
+    fn onward_message(&self) -> Option<String> {
+        // `()` is a common error type, and says nothing.
+        Some(format!("{:?}", self.0)).filter(|message| message != "()")
+    }
+}
+
+pub trait OnwardOffset {
+    fn onward_offset(&self) -> Option<usize>;
+}
+
+impl<L: Clone + TryInto<usize>> OnwardOffset for &Probe<'_, L> {
+    fn onward_offset(&self) -> Option<usize> {
+        self.0.clone().try_into().ok()
+    }
+}
+
+pub trait OnwardOpaque {
+    fn onward_message(&self) -> Option<String> {
+        None
+    }
+
+    fn onward_offset(&self) -> Option<usize> {
+        None
+    }
+}
+
+impl<X> OnwardOpaque for Probe<'_, X> {}

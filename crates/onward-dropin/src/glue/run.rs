@@ -1,0 +1,193 @@
+//! One check: feeds the engine, and turns its reports into the parser's own errors.
+
+use std::collections::BTreeSet;
+use std::fmt::Debug;
+use std::mem;
+use std::ops::Range;
+
+use onward::{Parser, Tables, Token};
+
+use super::Glue;
+use super::machine::terminal_of;
+use crate::errors::{Error, Input, Place};
+use crate::message::quoted;
+use crate::{Errors, Options};
+
+/// After this many errors in one place, a lexer is taken to be stuck.
+const MAX_ERRORS_IN_PLACE: usize = 1_000;
+
+pub(super) struct Run<'a, L, T, E, P> {
+    glue: &'a Glue<L, T, E, P>,
+    options: &'a Options<'a, L, T, E>,
+    tables: &'static Tables,
+    parser: Parser<'static>,
+    errors: Vec<Error<P>>,
+    /// A token for each one of the lexer's, and for each run of its errors.
+    tokens: Vec<Token>,
+    has_offsets: bool,
+    /// The end of the lexer's last token.
+    location: L,
+    /// Set while the last thing from the lexer is an error.
+    fault: Option<Fault>,
+    streak: Streak,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Fault {
+    Located,
+    /// Somewhere between the last token and the next.
+    InGap,
+}
+
+/// Errors with no progress between them. Neither locations nor errors need have `Eq`, so progress
+/// is a change in how `Debug` shows the location.
+#[derive(Default)]
+struct Streak {
+    location: String,
+    length: usize,
+    /// How many errors had been reported before it.
+    reported: usize,
+}
+
+impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
+    pub(super) fn new(glue: &'a Glue<L, T, E, P>, options: &'a Options<'a, L, T, E>) -> Self {
+        let (tables, location) = (glue.machine.tables(), L::default());
+        Self {
+            glue,
+            options,
+            tables,
+            parser: Parser::new(tables),
+            errors: Vec::new(),
+            tokens: Vec::new(),
+            has_offsets: glue.span(&location, &location, options).is_some(),
+            location,
+            fault: None,
+            streak: Streak::default(),
+        }
+    }
+
+    pub(super) fn token(&mut self, (start, token, end): (L, T, L)) {
+        let span = self.glue.span(&start, &end, self.options);
+        self.has_offsets &= span.is_some();
+        let span = span.unwrap_or_default();
+        if self.fault.take() == Some(Fault::InGap) {
+            self.stretch_fault(span.start);
+        }
+        self.location = end.clone();
+
+        let terminal = (self.glue.column)(&token).map(terminal_of);
+        let read = match terminal {
+            Some(terminal) => self.options.read(&token, terminal, span.clone()),
+            None => Token::invalid(span.clone()),
+        };
+        if let Some(expected) = self.parser.push(read).map(|error| error.expected().to_vec()) {
+            let found = match terminal {
+                Some(terminal) => self.options.wording.show(self.tables, terminal),
+                None => quoted(&format!("{token:?}")),
+            };
+            let message = self.options.wording.mismatch(self.tables, &expected, &found);
+            let place = self.place(&start, span);
+            let expected = self.glue.machine.definition.notation(&expected);
+            self.note_error();
+            self.report(
+                (self.glue.unexpected_token)((start, token, end), expected),
+                message,
+                place,
+            );
+        }
+        self.tokens.push(read);
+    }
+
+    /// Errors that follow each other are one error, unless they are known to lie apart.
+    pub(super) fn lexer_error(&mut self, error: P, message: &str, span: Option<Range<usize>>) {
+        self.note_error();
+        let last_end = self.tokens.last().map_or(0, |token| token.span().end);
+        match (self.fault, &span) {
+            (Some(Fault::Located), Some(span)) if span.start <= last_end => {
+                return self.stretch_fault(span.end);
+            }
+            (Some(_), None) => return,
+            _ => {}
+        }
+        let (fault, place, span) = match span {
+            Some(span) => (Fault::Located, Place::Bytes(span.clone()), span),
+            None => {
+                (Fault::InGap, self.place(&self.location, last_end..last_end), last_end..last_end)
+            }
+        };
+        self.fault = Some(fault);
+        self.report(error, message.to_owned(), place);
+        self.parser.push(Token::invalid(span.clone()));
+        self.tokens.push(Token::invalid(span));
+    }
+
+    /// Makes the lexer's last error reach to `end`.
+    fn stretch_fault(&mut self, end: usize) {
+        if let (Some(Error { place: Place::Bytes(span), .. }), Some(token)) =
+            (self.errors.last_mut(), self.tokens.last_mut())
+        {
+            span.end = end.max(span.end);
+            *token = token.at(span.clone());
+        }
+    }
+
+    fn place(&self, location: &L, span: Range<usize>) -> Place {
+        if self.has_offsets {
+            Place::Bytes(span)
+        } else if size_of::<L>() == 0 {
+            Place::Unknown
+        } else {
+            Place::Other(format!("{location:?}"))
+        }
+    }
+
+    fn report(&mut self, parse_error: P, message: String, place: Place) {
+        self.errors.push(Error { parse_error, message, place, index: Some(self.tokens.len()) });
+    }
+
+    fn note_error(&mut self) {
+        let location = format!("{:?}", self.location);
+        if location != self.streak.location {
+            self.streak = Streak { location, length: 0, reported: self.errors.len() };
+        }
+        self.streak.length += 1;
+    }
+
+    pub(super) fn is_stuck(&self) -> bool {
+        self.streak.length >= MAX_ERRORS_IN_PLACE
+    }
+
+    /// Ends a stuck run. The errors in its last place are kept until a token repeats.
+    pub(super) fn give_up(mut self) -> Errors<P> {
+        if size_of::<L>() != 0 {
+            let mut seen = BTreeSet::new();
+            let streak = self.errors.split_off(self.streak.reported).into_iter();
+            let kind = |error: &Error<P>| error.index.map(|index| self.tokens[index].kind());
+            self.errors.extend(streak.take_while(|error| seen.insert(kind(error))));
+        }
+        let last = self.errors.last().and_then(|error| error.index);
+        self.tokens.truncate(last.map_or(0, |index| index + 1));
+        Errors { complete: false, ..self.into_errors() }
+    }
+
+    pub(super) fn finish(mut self) -> Result<(), Errors<P>> {
+        let report = mem::replace(&mut self.parser, Parser::new(self.tables)).finish();
+        if let Some(error) = report.errors().last().filter(|error| error.is_at_end()) {
+            let (expected, end) = (error.expected(), error.span().end);
+            let message = self.options.wording.mismatch(self.tables, expected, "end of input");
+            let expected = self.glue.machine.definition.notation(expected);
+            let error = (self.glue.unexpected_end)(self.location.clone(), expected);
+            self.report(error, message, self.place(&self.location, end..end));
+        }
+        if self.errors.is_empty() { Ok(()) } else { Err(self.into_errors()) }
+    }
+
+    pub(super) fn into_errors(self) -> Errors<P> {
+        let input = Input {
+            machine: self.glue.machine,
+            wording: self.options.wording.clone(),
+            tokens: self.has_offsets.then_some(self.tokens),
+        };
+        Errors { errors: self.errors, complete: true, input: Box::new(input) }
+    }
+}

@@ -1,0 +1,41 @@
+//! Every syntax error from an existing lalrpop parser, with no change to its grammar, lexer or AST.
+//!
+//! In build.rs, `onward_lalrpop::process_root()` takes the place of `lalrpop::process_root()`. Each
+//! generated `FooParser` then has these methods, whose types this crate holds:
+//!
+//! | Method | Takes | Gives |
+//! |---|---|---|
+//! | `parse_all` | what `parse` takes, but for an `extern` lexer a closure that makes the tokens | what `parse` gives, or [`Errors`] |
+//! | `check` | what `parse` takes | `()` or [`Errors`], and runs no action |
+//! | `parse_all_with`, `check_with` | the same, and then [`&Options`](Options) | the same |
+//! | `FooParser::options` | | the default [`Options`] |
+//! | `FooParser::tables` | | the [`Tables`], for use with the `onward` crate |
+//!
+//! ```text
+//! match CalculatorParser::new().parse_all(text) {
+//!     Ok(value) => println!("{value}"),
+//!     Err(errors) => eprint!("{}", errors.render("input.calc", text)),
+//! }
+//! ```
+//!
+//! # Invariants
+//!
+//! - On valid input `parse_all` is one call of `parse`. The tables are built at the first check.
+//! - No lexer error ends a check, and a lexer that repeats one for ever cannot hang it.
+//! - This crate never knows `lalrpop-util`, so it suits every version of that. The added code hands
+//!   it functions that make and inspect a `ParseError`.
+
+mod errors;
+#[doc(hidden)]
+pub mod glue;
+mod message;
+mod options;
+#[cfg(feature = "render")]
+mod render;
+
+pub use onward::{HintsError, Tables};
+#[cfg(feature = "render")]
+pub use onward_check::{Diagnostic, Format, Source};
+
+pub use crate::errors::{Error, Errors};
+pub use crate::options::Options;

@@ -1,0 +1,71 @@
+//! One-line messages, which need no source text.
+
+use std::collections::BTreeMap;
+
+use onward::{Tables, TerminalId};
+
+/// Longer lists of expected tokens are cut to this many.
+const MAX_LISTED: usize = 6;
+
+/// Longer texts are cut to this many characters.
+const MAX_QUOTED: usize = 40;
+
+/// What the user has said about how to word messages.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Wording {
+    pub(crate) labels: BTreeMap<TerminalId, Label>,
+    /// The text of a hints file.
+    pub(crate) hints: String,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Label {
+    /// Words for a class of tokens.
+    Name(String),
+    Spelling(String),
+}
+
+impl Wording {
+    /// A terminal as a message shows it.
+    pub(crate) fn show(&self, tables: &Tables, terminal: TerminalId) -> String {
+        match (self.labels.get(&terminal), tables.spelling(terminal)) {
+            (Some(Label::Name(name)), _) => name.clone(),
+            (Some(Label::Spelling(text)), _) => quoted(text),
+            _ if terminal == TerminalId::END => "end of input".to_owned(),
+            (None, Some(text)) => quoted(text),
+            (None, None) => printable(tables.terminal_name(terminal)),
+        }
+    }
+
+    pub(crate) fn mismatch(&self, tables: &Tables, expected: &[TerminalId], found: &str) -> String {
+        let mut shown: Vec<String> = Vec::new();
+        let (end, tokens): (Vec<_>, Vec<_>) = expected.iter().partition(|&&t| t == TerminalId::END);
+        for name in [tokens, end].concat().into_iter().map(|terminal| self.show(tables, terminal)) {
+            if !shown.contains(&name) {
+                shown.push(name);
+            }
+        }
+        if shown.len() > MAX_LISTED {
+            let more = shown.split_off(MAX_LISTED - 1).len();
+            shown.push(format!("{more} others"));
+        }
+        match shown.as_slice() {
+            [] => format!("unexpected {found}"),
+            [only] => format!("expected {only}, found {found}"),
+            [most @ .., last] => format!("expected {} or {last}, found {found}", most.join(", ")),
+        }
+    }
+}
+
+pub(crate) fn quoted(text: &str) -> String {
+    match text.char_indices().nth(MAX_QUOTED) {
+        Some((cut, _)) => format!("`{}…`", printable(&text[..cut])),
+        None => format!("`{}`", printable(text)),
+    }
+}
+
+/// `text` with its control characters escaped, so that it is safe in a terminal and on one line.
+pub(crate) fn printable(text: &str) -> String {
+    let show = |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.into() };
+    text.chars().map(show).collect()
+}

@@ -1,0 +1,128 @@
+//! What a user can tell a check about the tokens.
+
+use std::fmt;
+use std::ops::Range;
+
+use onward::{Hints, HintsError, TerminalId, Token};
+
+use crate::glue::Machine;
+use crate::message::{Label, Wording, printable};
+
+type Function<'a, Argument, Result> = Box<dyn Fn(&Argument) -> Result + Send + Sync + 'a>;
+
+/// Options for `parse_all_with` and `check_with`. `FooParser::options()` makes them. `L`, `T` and
+/// `E` are the grammar's location, token and error types.
+///
+/// Terminals go by their names in the grammar, without the quotes: `;` for `";"`, `ID` for `ID`,
+/// and `r"[0-9]+"` for that regex.
+///
+/// # Panics
+///
+/// A method that takes a terminal panics at once if the grammar has none of that name.
+#[must_use]
+pub struct Options<'a, L, T, E> {
+    machine: &'static Machine,
+    pub(crate) wording: Wording,
+    readings: Vec<Reading<'a, T>>,
+    pub(crate) offsets: Option<Function<'a, L, usize>>,
+    pub(crate) error_spans: Option<Function<'a, E, Option<Range<usize>>>>,
+}
+
+struct Reading<'a, T> {
+    terminal: TerminalId,
+    other: TerminalId,
+    condition: Function<'a, T, bool>,
+}
+
+impl<'a, L, T, E> Options<'a, L, T, E> {
+    pub(crate) fn new(machine: &'static Machine) -> Self {
+        let (wording, readings) = Default::default();
+        Self { machine, wording, readings, offsets: None, error_spans: None }
+    }
+
+    /// Makes messages call `terminal` by `display_name`, such as "a number".
+    #[track_caller]
+    pub fn name(self, terminal: &str, display_name: &str) -> Self {
+        self.label(terminal, Label::Name(printable(display_name)))
+    }
+
+    /// Says that `terminal` is always written `text`, so that messages show that and fixes can
+    /// insert it. Quoted terminals seldom need this.
+    #[track_caller]
+    pub fn spelling(self, terminal: &str, text: &str) -> Self {
+        self.label(terminal, Label::Spelling(text.to_owned()))
+    }
+
+    #[track_caller]
+    fn label(mut self, terminal: &str, label: Label) -> Self {
+        self.wording.labels.insert(self.machine.definition.terminal(terminal), label);
+        self
+    }
+
+    /// Sets the text of a [hints file](onward::Hints), which shapes rendered advice.
+    ///
+    /// # Errors
+    ///
+    /// If the hints do not fit the grammar. Finding that out builds the parser's tables.
+    pub fn hints(mut self, text: &str) -> Result<Self, HintsError> {
+        Hints::parse(text, self.machine.tables())?;
+        text.clone_into(&mut self.wording.hints);
+        Ok(self)
+    }
+
+    /// Lets each token of `terminal` also be read as `other`: a name that may be a type, or a
+    /// keyword that may be a name. A check follows every reading that the grammar allows.
+    ///
+    /// # Panics
+    ///
+    /// If `terminal` has six other readings already.
+    #[track_caller]
+    pub fn reading(self, terminal: &str, other: &str) -> Self {
+        self.reading_if(terminal, other, |_| true)
+    }
+
+    /// Like [`reading`](Self::reading), for only those tokens that meet `condition`.
+    #[track_caller]
+    pub fn reading_if(
+        mut self,
+        terminal: &str,
+        other: &str,
+        condition: impl Fn(&T) -> bool + Send + Sync + 'a,
+    ) -> Self {
+        let (terminal, other) =
+            (self.machine.definition.terminal(terminal), self.machine.definition.terminal(other));
+        let given = self.readings.iter().filter(|reading| reading.terminal == terminal).count();
+        assert!(given + 1 < Token::MAX_READINGS, "a token has at most 7 readings");
+        self.readings.push(Reading { terminal, other, condition: Box::new(condition) });
+        self
+    }
+
+    /// Says which byte offset a location stands for. Without it, a location that converts to
+    /// `usize` is taken for one, and any other is shown by `Debug`, with no source line.
+    pub fn offsets(mut self, offset: impl Fn(&L) -> usize + Send + Sync + 'a) -> Self {
+        self.offsets = Some(Box::new(offset));
+        self
+    }
+
+    /// Says which bytes an error of the lexer, or of a `=>?` action, is about.
+    pub fn error_spans(
+        mut self,
+        span: impl Fn(&E) -> Option<Range<usize>> + Send + Sync + 'a,
+    ) -> Self {
+        self.error_spans = Some(Box::new(span));
+        self
+    }
+
+    /// The engine's view of `token`, which the parser takes for `terminal`.
+    pub(crate) fn read(&self, token: &T, terminal: TerminalId, span: Range<usize>) -> Token {
+        let others =
+            self.readings.iter().filter(|r| r.terminal == terminal && (r.condition)(token));
+        others.fold(Token::new(terminal, span), |token, reading| token.or(reading.other))
+    }
+}
+
+impl<L, T, E> fmt::Debug for Options<'_, L, T, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options").field("wording", &self.wording).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,113 @@
+//! Fills in `template.txt`, the Rust that is added to a parser's module.
+
+use crate::Grammar;
+use crate::read::signature::Signature;
+use crate::read::{File, Production};
+
+/// Rust with `$holes$`. It must compile in every edition and beside any `use` of the grammar's,
+/// so each name that it binds starts with lalrpop's prefix, written `__`.
+const TEMPLATE: &str = include_str!("template.txt");
+
+/// An expression in the template's form, which two of its methods need. A function of its own
+/// would have to repeat the grammar's generics, and could not always infer them.
+const GLUE: &str = include_str!("glue.txt");
+
+/// How the two kinds of lexer differ: the last parameter of `parse` is text or a token stream.
+struct Input {
+    /// An extra type parameter of `parse_all`, and its name.
+    generic: (&'static str, &'static str),
+    /// What `parse_all` takes in place of that parameter.
+    parameter: &'static str,
+    /// From that, an argument for `parse` or `check`.
+    argument: &'static str,
+    /// Checks the input, given as `__input`.
+    check: &'static str,
+}
+
+const TEXT: Input = Input {
+    generic: ("", ""),
+    parameter: "__source: &'input str",
+    argument: "__source",
+    check: "check_text(__input, |__rest| self.builder.matcher(__rest), \
+        |__at| __lalrpop_util::ParseError::InvalidToken { location: __at }, __options)",
+};
+
+const TOKENS: Input = Input {
+    generic: ("__LEXER: FnMut() -> __TOKENS", "__LEXER"),
+    parameter: "mut __source: __LEXER",
+    argument: "__source()",
+    check: "check_tokens(__input.into_iter().map(|__item| __ToTriple::to_triple(__item)), \
+        __options)",
+};
+
+pub(super) fn addition(file: &File<'_>, grammar: &Grammar, signature: &Signature<'_>) -> String {
+    let prefixed = |code: &str| code.replace("__", file.prefix);
+    let input = if file.lexer.is_some() { TEXT } else { TOKENS };
+    let Signature { generics, parameters, location, token, error, .. } = signature;
+    let (last, own) = parameters.split_last().expect("a signature has an input");
+    let types = generics.iter().filter(|generic| !generic.starts_with('\''));
+
+    let value = |hole: &str| match hole {
+        "start" => grammar.start.clone(),
+        "visibility" => signature.visibility.to_owned(),
+        "generics" => list(generics),
+        "type_names" => list(types.clone().map(|generic| name(generic))),
+        "parameters" => list(own),
+        "arguments" => list(own.iter().map(|parameter| name(parameter))),
+        "bounds" => list(&signature.bounds),
+        "input_type" => last[name(last).len()..].trim_start_matches([':', ' ']).to_owned(),
+        "source_generic" => prefixed(input.generic.0),
+        "source_type_name" => prefixed(input.generic.1),
+        "source_parameter" => prefixed(input.parameter),
+        "source_argument" => prefixed(input.argument),
+        "check" => prefixed(input.check),
+        "types" => format!("{location}, {token}, {error}"),
+        "success" => signature.success.to_owned(),
+        "column" => signature.column.replacen("(token,", &prefixed("(__token,"), 1),
+        "Eof" => if file.minor_version < 20 { "EOF" } else { "Eof" }.to_owned(),
+        "terminals" => terminals(grammar),
+        "repeated" => format!("{:?}", grammar.repeated),
+        "productions" => productions(grammar),
+        "gotos" => gotos(grammar),
+        _ => unreachable!("the template has no hole called {hole}"),
+    };
+    let template = TEMPLATE.replace("$glue$", GLUE.trim_end());
+    let pieces = template.split('$').enumerate();
+    pieces
+        .map(|(index, piece)| if index % 2 == 0 { prefixed(piece) } else { value(piece) })
+        .collect()
+}
+
+/// Each item with a comma after it.
+fn list(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    items.into_iter().map(|item| format!("{}, ", item.as_ref())).collect()
+}
+
+/// What a parameter or a type parameter declares.
+fn name(declaration: &str) -> &str {
+    declaration.split(':').next().unwrap_or(declaration)
+}
+
+fn terminals(grammar: &Grammar) -> String {
+    list(grammar.terminals.iter().map(|terminal| {
+        let spelling = terminal.spelling.as_deref().unwrap_or_default();
+        format!("{:?}", (&terminal.name, spelling, &terminal.in_parse_error))
+    }))
+}
+
+fn productions(grammar: &Grammar) -> String {
+    list(grammar.productions.iter().map(|production| match production {
+        Production::Start => "None".to_owned(),
+        Production::Plain { name, nonterminal, length } => {
+            format!("Some({:?})", (name, nonterminal, length))
+        }
+    }))
+}
+
+fn gotos(grammar: &Grammar) -> String {
+    let gotos = grammar.automaton.gotos.iter();
+    list(
+        gotos
+            .map(|gotos| format!("({}, {}, &{:?})", gotos.nonterminal, gotos.default, gotos.edges)),
+    )
+}

@@ -1,0 +1,46 @@
+//! The lalrpop importer and drop-in, tried on published crates and on old versions of lalrpop.
+//!
+//! Everything is fetched by cargo and built under `target/lalrpop`, which serves as the cache.
+
+mod dropin;
+mod fetch;
+mod grammars;
+mod scratch;
+mod versions;
+
+use anyhow::Result;
+
+/// What to try.
+#[derive(clap::Subcommand)]
+pub(crate) enum Command {
+    /// Generate the parsers of published crates, and print the paths of the .rs files
+    Fetch,
+    /// Import each of those parsers, and check sentences with no edit and with one
+    Grammars {
+        /// Sentences for each start symbol
+        #[arg(long, default_value_t = 2_000)]
+        sentences: usize,
+    },
+    /// Build the drop-in into copies of published crates, and check a file with three mistakes
+    Dropin {
+        /// Also measure the added build time, by building each copy from cold
+        #[arg(long)]
+        time: bool,
+    },
+    /// Run the drop-in's tests on the output of old versions of lalrpop
+    Versions,
+}
+
+impl Command {
+    pub(crate) fn run(self) -> Result<()> {
+        match self {
+            Self::Fetch => {
+                fetch::generated_files()?.iter().for_each(|file| println!("{}", file.display()));
+                Ok(())
+            }
+            Self::Grammars { sentences } => grammars::run(sentences),
+            Self::Dropin { time } => dropin::run(time),
+            Self::Versions => versions::run(),
+        }
+    }
+}
