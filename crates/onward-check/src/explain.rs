@@ -72,6 +72,11 @@ impl Input<'_> {
         let mut fixes: Vec<Fix> =
             advice.repairs().iter().filter_map(|repair| fixer.fix(repair)).collect();
         let diagnostic = if let Some(mut finding) = self.lexical(error) {
+            let is_misspelt =
+                advice.repairs().first().is_some_and(|best| *best.reason() == Reason::Misspelling);
+            if finding.fixes.is_empty() && !is_misspelt {
+                finding.fixes.extend(fixer.respelling(error.span()));
+            }
             finding.fixes.retain(|fix| self.mends(fix, error, adviser));
             if !finding.fixes.is_empty() {
                 fixes = std::mem::take(&mut finding.fixes);

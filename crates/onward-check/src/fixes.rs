@@ -13,6 +13,7 @@ use crate::words::quoted;
 const TIGHT_BEFORE: [&str; 7] = [";", ",", ")", "]", ".", "::", ":"];
 /// Tokens that the next one follows with no space.
 const TIGHT_AFTER: [&str; 6] = ["(", "[", ".", "::", "@", "!"];
+const QUOTES: [char; 7] = ['"', '\'', '`', '‘', '’', '“', '”'];
 /// Deleting more characters than this at once is left to a person: they may be worth keeping.
 const MAX_AUTOMATIC_DELETION: usize = 32;
 
@@ -34,22 +35,52 @@ impl Fixer<'_> {
             (_, edits) => edits.iter().map(|edit| self.edit(edit)).collect::<Option<_>>()?,
         };
         let mut pieces = repair.edits().iter().flat_map(TokenEdit::pieces);
-        let invents = pieces.any(
-            |piece| matches!(piece, Piece::New(t) if self.language.tables().spelling(*t).is_none()),
-        );
+        let is_guess = !matches!(repair.reason(), Reason::Misspelling | Reason::Pattern(_));
+        let is_invented = |terminal| {
+            self.language.tables().spelling(terminal).is_none()
+                || is_guess && self.language.hints().cost(terminal) > 1
+        };
+        let invents =
+            pieces.any(|piece| matches!(*piece, Piece::New(terminal) if is_invented(terminal)));
         let mut removed = repair.edits().iter().flat_map(|edit| &self.tokens[edit.tokens()]);
         let loses_text = removed.any(|token| self.is_worth_keeping(token));
         let fix = Fix::new(self.message(repair)?, edits);
         Some(if invents || loses_text { fix.manual() } else { fix })
     }
 
+    /// A valid token that says what the malformed one at `span` does: in other quotes, or with the
+    /// digit that it lacks.
+    pub(crate) fn respelling(&self, span: Range<usize>) -> Option<Fix> {
+        let lexeme = &self.text()[span.clone()];
+        let inner = lexeme.strip_prefix(QUOTES).and_then(|rest| rest.strip_suffix(QUOTES));
+        let candidates = match inner {
+            Some(inner) => vec![format!("\"{inner}\""), format!("'{inner}'")],
+            None if lexeme.starts_with(char::is_alphabetic) => vec![format!("\"{lexeme}\"")],
+            None => vec![
+                format!("{lexeme}0"),
+                format!("0{lexeme}"),
+                lexeme.trim_start_matches(['+', '0']).into(),
+            ],
+        };
+        let is_token = |text: &String| match self.language.lexer().tokens(text)[..] {
+            [token] => token.span().len() == text.len() && !self.is_malformed(&token),
+            _ => false,
+        };
+        let text = candidates.into_iter().find(is_token)?;
+        let fix = Fix::new(format!("write {}", quoted(&text)), vec![Edit::new(span, text)]);
+        Some(if inner.is_some() { fix } else { fix.manual() })
+    }
+
+    fn is_malformed(&self, token: &Token) -> bool {
+        token.kind().is_none_or(|kind| self.language.hints().invalid(kind).is_some())
+    }
+
     /// Long tokens, and malformed ones that hold words or numbers, are what the author meant to say.
     fn is_worth_keeping(&self, token: &Token) -> bool {
         let lexeme = &self.text()[token.span()];
-        let is_malformed =
-            token.kind().is_none_or(|kind| self.language.hints().invalid(kind).is_some());
+
         lexeme.len() > MAX_AUTOMATIC_DELETION
-            || is_malformed && lexeme.contains(char::is_alphanumeric)
+            || self.is_malformed(token) && lexeme.contains(char::is_alphanumeric)
     }
 
     fn message(&self, repair: &Repair) -> Option<String> {
@@ -89,7 +120,8 @@ impl Fixer<'_> {
         if tokens.is_empty() {
             span = if before.is_empty() || belongs_after { right..right } else { left..left };
         }
-        let spaced = |a, b| self.needs_space(a, b) || tokens.is_empty() && looks_better_apart(a, b);
+        let spaced =
+            |a, b| self.needs_space(a, b) || tokens.is_empty() && self.looks_better_apart(a, b);
         if span.start == left && spaced(before, first) {
             new.insert(0, ' ');
         }
@@ -165,7 +197,7 @@ impl Fixer<'_> {
             let continues =
                 matches!(piece, Piece::Copy(index) if self.tokens[index].is_continuation());
             if !continues
-                && (self.needs_space(previous, next) || looks_better_apart(previous, next))
+                && (self.needs_space(previous, next) || self.looks_better_apart(previous, next))
             {
                 text.push(' ');
             }
@@ -216,11 +248,20 @@ impl Fixer<'_> {
         index == self.tokens.len()
             || self.text()[self.end_before(index)..self.start_of(index)].contains(['\n', '\r'])
     }
-}
 
-fn looks_better_apart(a: &str, b: &str) -> bool {
-    let is_call = matches!(b, "(" | "[") && a.ends_with(|c: char| c.is_alphanumeric() || c == ']');
-    let is_generic = matches!(b, "<" | ">") || a == "<";
-    let is_tight = TIGHT_AFTER.contains(&a) || TIGHT_BEFORE.contains(&b) || is_call || is_generic;
-    !a.is_empty() && !b.is_empty() && !is_tight && (a, b) != ("{", "}")
+    fn looks_better_apart(&self, a: &str, b: &str) -> bool {
+        let tables = self.language.tables();
+        let is_keyword = || {
+            tables
+                .terminals()
+                .filter_map(|t| tables.spelling(t))
+                .any(|word| word.eq_ignore_ascii_case(a))
+        };
+        let is_name = || a.ends_with(char::is_alphanumeric) && !is_keyword();
+        let is_call = matches!(b, "(" | "[") && (a == "]" || is_name());
+        let is_generic = matches!(b, "<" | ">") || a == "<";
+        let is_tight =
+            TIGHT_AFTER.contains(&a) || TIGHT_BEFORE.contains(&b) || is_call || is_generic;
+        !a.is_empty() && !b.is_empty() && !is_tight && (a, b) != ("{", "}")
+    }
 }

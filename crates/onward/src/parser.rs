@@ -121,6 +121,9 @@ impl<'t> Parser<'t> {
         while let [first, rest @ ..] = tokens {
             if self.skipping && first.is_continuation() {
                 self.skip(first);
+                if let Some(SyntaxError { found, .. }) = self.report.errors.last_mut() {
+                    *found = found.at(found.span().start..first.span().end);
+                }
                 tokens = rest;
                 continue;
             }
@@ -188,9 +191,9 @@ impl<'t> Parser<'t> {
         self.report.errors()
     }
 
-    /// Up to `limit` of the present stacks, each from its bottom to its top.
-    pub fn stacks(&mut self, limit: usize) -> Vec<Vec<crate::StateId>> {
-        self.stacks.stacks(limit)
+    /// The present stacks, to look at. Changing them changes what the parser reports.
+    pub fn stacks(&mut self) -> &mut StackSet<'t> {
+        &mut self.stacks
     }
 
     /// Ends the input.

@@ -35,7 +35,7 @@ impl SyntaxError {
         &self.found
     }
 
-    /// Where the offending token lies. The end of input is an empty span after the last token.
+    /// Where the offending token lies, with any skipped pieces of its lexeme. The end of input is an empty span after the last token.
     pub fn span(&self) -> Range<usize> {
         self.found.span()
     }

@@ -1,8 +1,9 @@
 //! rustc-style output.
 
+use std::fmt::Write;
 use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 
 use super::File;
 use super::excerpt::Excerpt;
@@ -10,6 +11,8 @@ use crate::{Diagnostic, Fix, Source, printable};
 
 /// A place further than this many lines from the error is named in a note, not shown.
 const REACH: usize = 400;
+/// The path that the renderer is given.
+const STAND_IN: &str = "PATH";
 
 pub(super) fn write(file: File<'_>, diagnostic: &Diagnostic, color: bool, out: &mut String) {
     let source = file.source;
@@ -37,22 +40,34 @@ pub(super) fn write(file: File<'_>, diagnostic: &Diagnostic, color: bool, out: &
         Excerpt::new(source, marks.iter().map(|mark| mark.0.clone()).chain([primary.clone()]));
     let primary = AnnotationKind::Primary.span(excerpt.span(primary));
     let snippet = Snippet::source(&excerpt.text)
+        .path(STAND_IN)
         .line_start(excerpt.first_line)
         .annotation(primary.label(diagnostic.label().map(printable)))
         .annotations(marks.iter().map(|(span, words)| {
             AnnotationKind::Context.span(excerpt.span(span.clone())).label(printable(words))
         }));
-    let origin =
-        Origin::path(printable(file.path)).line(position.line).char_column(position.column);
+
     let title = Level::ERROR.primary_title(printable(diagnostic.message())).id(diagnostic.code());
     let notes = notes.iter().map(|note| Level::NOTE.message(printable(note)));
-    let mut groups = vec![title.element(origin).element(snippet).elements(notes)];
+    let mut groups = vec![title.element(snippet).elements(notes)];
     groups.extend(diagnostic.fixes().first().map(|fix| help(source, fix)));
 
     let renderer = if color { Renderer::styled() } else { Renderer::plain() };
-    // The excerpt is cut to size already.
-    out.push_str(&renderer.term_width(1024).render(&groups));
-    out.push_str("\n\n");
+    // The excerpt is cut to size already. That makes its columns wrong, so the place is ours.
+    let text = renderer.term_width(1024).render(&groups);
+    for (index, line) in text.lines().enumerate() {
+        let _ = match line.split_once(STAND_IN).filter(|_| index == 1) {
+            Some((arrow, _)) => writeln!(
+                out,
+                "{arrow}{}:{}:{}",
+                printable(file.path),
+                position.line,
+                position.column
+            ),
+            None => writeln!(out, "{line}"),
+        };
+    }
+    out.push('\n');
 }
 
 /// The other places worth a look: the construct around the error, and where its stretch starts.

@@ -106,7 +106,8 @@ impl<'a> Suffixes<'a> {
 
     /// The cheapest path to the root, or off the bottom of a partial stack.
     pub(super) fn completion(&self) -> Option<Vec<Way>> {
-        self.cheapest_path(|way| self.insertions.cost(self.rest(way)).filter(|_| way.base() == 0))
+        let is_last = |way: Way| way.base() == 0 || Some(way.item.production) == self.tables.root();
+        self.cheapest_path(|way| self.insertions.cost(self.rest(way)).filter(|_| is_last(way)))
     }
 
     /// The cheapest terminals after which `goal` can come.

@@ -20,6 +20,8 @@ use crate::{NonterminalId, Symbol, Tables, TerminalId};
 
 /// The highest cost that a hints file can give, apart from `never`.
 const MAX_COST: u32 = 1000;
+/// Keywords that are values. A placeholder marks a missing value, where one of these would hide it.
+const VALUE_WORDS: [&str; 5] = ["true", "false", "null", "nil", "none"];
 
 /// Display names, costs and repair patterns for one grammar. They shape advice, never detection.
 ///
@@ -69,8 +71,12 @@ impl Hints {
         let mut first = HashMap::new();
         let kind = |t| tables.spelling(t).map_or(t, |spelling| *first.entry(spelling).or_insert(t));
         let kinds = tables.terminals().map(kind).collect();
-        let cost =
-            |t| if t == TerminalId::END { 0 } else { 2 - u32::from(tables.spelling(t).is_some()) };
+        let cost = |terminal| match tables.spelling(terminal) {
+            _ if terminal == TerminalId::END => 0,
+            Some(word) if VALUE_WORDS.iter().any(|value| value.eq_ignore_ascii_case(word)) => 3,
+            Some(_) => 1,
+            None => 2,
+        };
         let pair = |(open, close)| Some((*first.get(open)?, *first.get(close)?));
         Self {
             texts: HashMap::new(),
@@ -227,7 +233,8 @@ impl Hints {
         self.text(Topic::Invalid, Symbol::Terminal(terminal))
     }
 
-    /// The cost of inserting a terminal. Unless set, 1 with a fixed spelling and 2 without.
+    /// The cost of inserting a terminal. Unless set, it is 1 with a fixed spelling, 2 without, and 3
+    /// for values such as `true` and `null`.
     pub fn cost(&self, terminal: TerminalId) -> u32 {
         self.costs[terminal.index()]
     }

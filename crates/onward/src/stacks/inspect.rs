@@ -27,21 +27,22 @@ impl StackSet<'_> {
         count as usize
     }
 
-    /// Up to `limit` of the stacks, each from its bottom to its top, in a fixed order.
-    pub fn stacks(&mut self, limit: usize) -> Vec<Vec<StateId>> {
+    /// Up to `limit` of the stacks, each from its bottom to its top, in a fixed order. Of a deeper
+    /// stack, only the top `depth` states are given.
+    pub fn list(&mut self, limit: usize, depth: usize) -> Vec<Vec<StateId>> {
         let (mark, steps) = (self.graph.len, self.tables.steps());
         let mut pending: Vec<_> =
             self.tops.iter().map(|t| (steps.top(t.row), t.below, 0)).collect();
         pending.sort_unstable_by(|a, b| b.cmp(a));
         let (mut path, mut stacks, mut members) = (Vec::new(), Vec::new(), Links::new());
-        while let Some((state, below, depth)) = pending.pop().filter(|_| stacks.len() < limit) {
-            path.truncate(depth);
+        while let Some((state, below, above)) = pending.pop().filter(|_| stacks.len() < limit) {
+            path.truncate(above);
             path.push(state);
-            self.graph.members(below, &mut members);
+            self.graph.members(if path.len() < depth { below } else { Link::BOTTOM }, &mut members);
             for node in members.drain(..).rev().map(|member| self.graph.node(member)) {
                 match node.kind {
                     Kind::Bottom => stacks.push(path.iter().rev().copied().collect()),
-                    _ => pending.push((node.state, node.link, depth + 1)),
+                    _ => pending.push((node.state, node.link, above + 1)),
                 }
             }
         }
