@@ -14,3 +14,12 @@ pub const PASCAL_HINTS: &str = include_str!("../pascal/pascal.hints");
 
 /// Java SE 25, for lalrpop.
 pub const JAVA: &str = include_str!("../java/java.lalrpop");
+/// The hints for [`JAVA`].
+pub const JAVA_HINTS: &str = include_str!("../java/java.hints");
+/// More hints for [`JAVA`]: how often each kind of token follows others.
+pub const JAVA_STATISTICS: &str = include_str!("../java/statistics.hints");
+
+/// The grammar on which the set of stacks grows with the input, for lalrpop.
+pub const ABC: &str = include_str!("../papers/abc.lalrpop");
+/// The running example of the viable-suffix paper, for lalrpop.
+pub const VIABLE_SUFFIX: &str = include_str!("../papers/viable-suffix.lalrpop");

@@ -27,7 +27,8 @@ use onward_check::Language;
 /// assert!(java.tables().terminal("instanceof").is_some());
 /// ```
 pub fn language() -> Language {
-    Language::new("java", tables(), lexer::JavaLexer)
+    Language::new("Java", tables(), lexer::JavaLexer)
+        .with_built_in_hints(onward_grammars::JAVA_HINTS, onward_grammars::JAVA_STATISTICS)
 }
 
 fn tables() -> Tables {

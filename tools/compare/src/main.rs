@@ -4,9 +4,11 @@
 //! A peer, never Onward itself, decides which inputs are broken. Results depend only on the seed
 //! and the JDK, apart from timings.
 
+mod java_fixes;
 mod java_mutants;
 mod java_prose;
 mod java_sources;
+mod java_statistics;
 mod java_verdicts;
 mod javac;
 mod jdk;
@@ -31,6 +33,10 @@ enum Command {
     /// Tries the lalrpop importer and drop-in on published crates and on old versions of lalrpop
     #[command(subcommand)]
     Lalrpop(lalrpop::Command),
+    /// Scores the first fix for one edit, and for one missing `}`
+    JavaFixes(java_fixes::Arguments),
+    /// Rebuilds the token statistics by which Java's fixes are ranked
+    JavaStatistics(java_statistics::Arguments),
 }
 
 fn main() -> Result<()> {
@@ -40,5 +46,7 @@ fn main() -> Result<()> {
         Command::JavaMutants(arguments) => java_mutants::run(&arguments),
         Command::JavaProse(arguments) => java_prose::run(&arguments),
         Command::Lalrpop(command) => command.run(),
+        Command::JavaFixes(arguments) => java_fixes::run(&arguments),
+        Command::JavaStatistics(arguments) => java_statistics::run(&arguments),
     }
 }
