@@ -1,0 +1,7 @@
+class BackwardsOperator {
+    void run(int[] marks, int count, String name) {
+        if (count =< 10) {
+            count++;
+        }
+    }
+}

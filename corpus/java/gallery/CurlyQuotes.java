@@ -1,0 +1,5 @@
+class CurlyQuotes {
+    void run(int[] marks, int count, String name) {
+        name = “Ada”;
+    }
+}

@@ -1,0 +1,6 @@
+class DiffMarker {
+    void run(int[] marks, int count, String name) {
+        count = 0;
+        +int total = 0;
+    }
+}

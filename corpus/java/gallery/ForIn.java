@@ -1,0 +1,7 @@
+class ForIn {
+    void run(int[] marks, int count, String name) {
+        for (int mark in marks) {
+            count += mark;
+        }
+    }
+}

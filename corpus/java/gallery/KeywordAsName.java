@@ -1,0 +1,5 @@
+class KeywordAsName {
+    void run(int[] marks, int count, String name) {
+        int class = 3;
+    }
+}

@@ -1,0 +1,5 @@
+class MethodWithoutParentheses {
+    public void greet {
+        System.out.println("hello");
+    }
+}

@@ -1,0 +1,5 @@
+class MissingComma {
+    void run(int[] marks, int count, String name) {
+        int[] primes = {2, 3 5, 7};
+    }
+}

@@ -1,0 +1,5 @@
+class MissingParenthesis {
+    void run(int[] marks, int count, String name) {
+        System.out.println(Math.max(count, 1);
+    }
+}

@@ -1,0 +1,6 @@
+class MissingParenthesisAndSemicolon {
+    void run(int[] marks, int count, String name) {
+        System.out.println(name
+        count++;
+    }
+}

@@ -1,0 +1,5 @@
+class MissingPlus {
+    void run(int[] marks, int count, String name) {
+        System.out.println("Hello, " name);
+    }
+}

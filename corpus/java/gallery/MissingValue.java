@@ -1,0 +1,5 @@
+class MissingValue {
+    void run(int[] marks, int count, String name) {
+        int total = ;
+    }
+}

@@ -1,0 +1,5 @@
+class NotAStatement {
+    void run(int[] marks, int count, String name) {
+        count == 5;
+    }
+}

@@ -1,0 +1,5 @@
+class ParameterWithoutType {
+    int twice(number) {
+        return 2 * number;
+    }
+}

@@ -1,0 +1,7 @@
+class RenamedClass {
+    private final int size;
+
+    Box(int size) {
+        this.size = size;
+    }
+}

@@ -1,0 +1,9 @@
+class SemicolonAfterCondition {
+    void run(int[] marks, int count, String name) {
+        if (count > 0); {
+            name = "some";
+        } else {
+            name = "none";
+        }
+    }
+}

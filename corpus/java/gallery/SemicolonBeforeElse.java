@@ -1,0 +1,10 @@
+class SemicolonBeforeElse {
+    void run(int[] marks, int count, String name) {
+        if (count > 0) {
+            name = "some";
+        };
+        else {
+            name = "none";
+        }
+    }
+}

@@ -1,0 +1,5 @@
+class SingleQuotes {
+    void run(int[] marks, int count, String name) {
+        name = 'Ada';
+    }
+}

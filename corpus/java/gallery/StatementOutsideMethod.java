@@ -1,0 +1,4 @@
+class StatementOutsideMethod {
+    int count = 0;
+    System.out.println(count);
+}

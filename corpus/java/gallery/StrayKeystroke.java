@@ -1,0 +1,5 @@
+class StrayKeystroke {
+    void run(int[] marks, int count, String name) {
+        count = marks.length;#
+    }
+}

@@ -1,0 +1,4 @@
+class UnclosedComment {
+    /* The number of visits.
+    int visits;
+}

@@ -1,0 +1,199 @@
+//! The command line.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use onward_languages::BuiltIn;
+use onward_report::Encoding;
+
+/// Reports every syntax error in one run, with no cascades.
+#[derive(Debug, Parser)]
+#[command(
+    name = "onward",
+    version,
+    after_help = "Exit status: 0 clean, 1 syntax errors, 2 trouble."
+)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    /// When to use colour; `auto` honours NO_COLOR
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    pub(crate) color: Color,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Report the syntax errors in files and folders
+    Check(CheckArgs),
+    /// Print the automatic fixes as a unified diff, or apply them
+    Fix(FixArgs),
+    /// Show how a file falls into maximal valid fragments
+    Fragments(FragmentsArgs),
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct CheckArgs {
+    #[command(flatten)]
+    pub(crate) files: FileArgs,
+    /// How to write the diagnostics, which go to standard output
+    #[arg(long, default_value = "full")]
+    pub(crate) format: Format,
+    /// Report at most N errors for each file [default: all]
+    #[arg(long, value_name = "N")]
+    pub(crate) max_errors: Option<NonZeroUsize>,
+    /// Leave out context, short expected lists and fixes; the errors stay the same
+    #[arg(long)]
+    pub(crate) no_advice: bool,
+    /// Where to go on after an error
+    #[arg(long, default_value = "after")]
+    pub(crate) restart: Restart,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct FixArgs {
+    #[command(flatten)]
+    pub(crate) files: FileArgs,
+    /// Change the files instead of printing a diff
+    #[arg(long)]
+    pub(crate) write: bool,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct FragmentsArgs {
+    /// The file, or `-` for standard input
+    pub(crate) file: PathBuf,
+    /// Show the set of stacks after each token
+    #[arg(long)]
+    pub(crate) trace: bool,
+    /// Show the subtrees on which each fragment's surviving stacks agree
+    #[arg(long)]
+    pub(crate) forest: bool,
+    /// Where to go on after an error
+    #[arg(long, default_value = "after")]
+    pub(crate) restart: Restart,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct FileArgs {
+    /// Files and folders, or `-` for standard input
+    #[arg(value_name = "PATH", default_value = ".")]
+    pub(crate) paths: Vec<PathBuf>,
+    /// In folders, skip what matches this .gitignore pattern; may be repeated
+    #[arg(long, value_name = "GLOB")]
+    pub(crate) exclude: Vec<String>,
+    /// How many files to work on at once [default: one for each core]
+    #[arg(long, value_name = "N")]
+    pub(crate) threads: Option<NonZeroUsize>,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Language")]
+pub(crate) struct LanguageArgs {
+    /// The built-in language [default: by each file's extension]
+    #[arg(long, value_name = "NAME", value_parser = built_in(), ignore_case = true, conflicts_with = "grammar")]
+    pub(crate) lang: Option<BuiltIn>,
+    /// Your own grammar: .lalrpop, lalrpop's .rs, grmtools' .y, or the .xml of `bison --xml`
+    #[arg(long, value_name = "FILE")]
+    pub(crate) grammar: Option<PathBuf>,
+    /// The start symbol, if the grammar has several
+    #[arg(long, value_name = "SYMBOL", requires = "grammar")]
+    pub(crate) start: Option<String>,
+    /// The lrlex file for a .y or .xml grammar
+    #[arg(long, value_name = "FILE", requires = "grammar")]
+    pub(crate) lexer: Option<PathBuf>,
+    /// Names, costs and repair patterns [default: the .hints file beside the grammar]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) hints: Option<PathBuf>,
+    /// The encoding of files with no byte-order mark [default: UTF-8, else Windows-1252]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    pub(crate) encoding: Option<Encoding>,
+    /// The name for standard input, which also tells its language
+    #[arg(long, value_name = "PATH")]
+    pub(crate) stdin_filename: Option<PathBuf>,
+}
+
+fn built_in() -> impl TypedValueParser<Value = BuiltIn> {
+    let names = PossibleValuesParser::new(BuiltIn::ALL.iter().map(|language| language.name()));
+    names.try_map(|name| BuiltIn::for_name(&name).ok_or("unknown language"))
+}
+
+fn encoding(name: &str) -> Result<Encoding, &'static str> {
+    Encoding::for_name(name)
+        .ok_or("unknown encoding; try a name such as UTF-16LE, ISO-8859-2, Shift_JIS or GBK")
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(crate) enum Color {
+    Auto,
+    Always,
+    Never,
+}
+
+impl Color {
+    /// Whether standard output gets colour.
+    pub(crate) fn applies(self) -> bool {
+        match self {
+            Self::Auto => {
+                anstream::AutoStream::choice(&std::io::stdout()) != anstream::ColorChoice::Never
+            }
+            Self::Always => true,
+            Self::Never => false,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(crate) enum Format {
+    /// As rustc does, with the source line
+    Full,
+    /// One line for each error
+    Concise,
+    /// JSON Lines
+    Json,
+    /// Annotations for GitHub Actions
+    Github,
+    /// SARIF 2.1.0
+    Sarif,
+    /// Checkstyle's XML
+    Checkstyle,
+}
+
+impl From<Format> for onward_report::Format {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Full => Self::Full,
+            Format::Concise => Self::Concise,
+            Format::Json => Self::Json,
+            Format::Github => Self::Github,
+            Format::Sarif => Self::Sarif,
+            Format::Checkstyle => Self::Checkstyle,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Restart {
+    /// After the offending token: never more reports than mistakes
+    After,
+    /// At the offending token: one stray token can give two reports
+    At,
+}
+
+impl From<Restart> for onward::Restart {
+    fn from(restart: Restart) -> Self {
+        match restart {
+            Restart::After => Self::After,
+            Restart::At => Self::At,
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! `onward check`
+
+use std::io;
+
+use onward_check::{Checker, Language};
+use onward_report::{Format, Source, Writer};
+
+use crate::args::CheckArgs;
+use crate::files::Input;
+use crate::run::Run;
+use crate::{Outcome, counted, quietly, say};
+
+pub(crate) fn run(args: &CheckArgs, color: bool) -> anyhow::Result<Outcome> {
+    let format = Format::from(args.format);
+    let mut run = Run::new(&args.files, &args.language)?;
+    let check = |input: &Input, language: &Language, source: Source| {
+        let checker = Checker::new(language).restart(args.restart.into()).advice(!args.no_advice);
+        let diagnostics =
+            checker.max_errors(args.max_errors.map_or(usize::MAX, usize::from)).check(&source);
+        let render = || format.render(&input.path.to_string_lossy(), &source, &diagnostics, color);
+        Ok((!diagnostics.is_empty()).then(|| (diagnostics.len(), render())))
+    };
+    let (mut errors, mut broken) = (0, 0);
+    let written = Writer::new(format, io::stdout()).and_then(|mut writer| {
+        run.for_each(check, |(count, text)| {
+            (errors, broken) = (errors + count, broken + 1);
+            writer.write(&text)
+        })?;
+        writer.finish()
+    });
+    if written.is_ok() {
+        let files = counted(run.done, "file");
+        let mut summary = match errors {
+            0 => format!("No errors in {files}"),
+            _ if broken == run.done => format!("{} in {files}", counted(errors, "error")),
+            _ => format!("{} in {broken} of {files}", counted(errors, "error")),
+        };
+        if run.troubles > 0 {
+            summary += &format!("; {} could not be checked", counted(run.troubles, "path"));
+        }
+        say(&format!("{summary}."));
+    }
+    quietly(written)?;
+    Ok(run.outcome(errors))
+}

@@ -1,0 +1,99 @@
+//! `onward fix`
+
+use std::fs;
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+
+use anyhow::{Context, ensure};
+use onward_check::{Checker, Language};
+use onward_report::Source;
+
+use crate::args::FixArgs;
+use crate::files::Input;
+use crate::run::Run;
+use crate::{Outcome, counted, diff, quietly, say};
+
+pub(crate) fn run(args: &FixArgs, color: bool) -> anyhow::Result<Outcome> {
+    let style = diff::Style { color, terminal: io::stdout().is_terminal() };
+    let mut run = Run::new(&args.files, &args.language)?;
+    let fix = |input: &Input, language: &Language, source: Source| {
+        ensure!(!(args.write && input.is_stdin), "--write needs a file, not standard input");
+        let mended = Checker::new(language).mend(source.clone());
+        let mut diff = Vec::new();
+        if mended.fixed() > 0 && args.write {
+            replace(&input.path, source.bytes(), mended.source().bytes())?;
+        } else if mended.fixed() > 0 {
+            diff = diff::unified(&input.path.to_string_lossy(), &source, mended.source(), style);
+        }
+        Ok((mended.fixed() + mended.remaining() > 0).then_some((
+            mended.fixed(),
+            mended.remaining(),
+            diff,
+        )))
+    };
+    let (mut fixed, mut remaining) = (0, 0);
+    let written = run.for_each(fix, |(file_fixed, file_remaining, diff)| {
+        (fixed, remaining) = (fixed + file_fixed, remaining + file_remaining);
+        io::stdout().write_all(&diff)
+    });
+    if written.is_ok() {
+        let (errors, files) = (counted(fixed, "error"), counted(run.done, "file"));
+        let mut summary = match fixed {
+            0 => format!("Nothing to fix automatically in {files}."),
+            _ if args.write => format!("Fixed {errors} in {files}."),
+            _ => format!("--write would fix {errors} in {files}."),
+        };
+        if remaining > 0 {
+            summary +=
+                &format!(" {} to fix by hand: see `onward check`.", counted(remaining, "error"));
+        }
+        say(&summary);
+    }
+    quietly(written)?;
+    Ok(run.outcome(remaining + if args.write { 0 } else { fixed }))
+}
+
+/// Puts `new` in place of the file in one step, unless the file no longer holds `old`.
+fn replace(path: &Path, old: &[u8], new: &[u8]) -> anyhow::Result<()> {
+    // A symbolic link stays, and what it points to is replaced.
+    let target = fs::canonicalize(path)?;
+    let metadata = fs::metadata(&target)?;
+    ensure!(metadata.is_file(), "--write needs a regular file");
+    let folder = target.parent().context("the file is in no folder")?;
+    let mut file = tempfile::Builder::new()
+        .prefix(".onward")
+        .tempfile_in(folder)
+        .context("cannot write beside the file")?;
+    file.write_all(new)?;
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only a privileged user may give a file away. For others, keeping the group is the most.
+        let _ = fchown(&file, Some(metadata.uid()), Some(metadata.gid()))
+            .or_else(|_| fchown(&file, None, Some(metadata.gid())));
+    }
+    file.as_file().set_permissions(metadata.permissions())?;
+    file.as_file().sync_all()?;
+    ensure!(
+        fs::read(&target)? == old,
+        "the file changed while it was being fixed, and was left alone"
+    );
+    file.persist(&target)?;
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_that_changed_meanwhile_is_left_alone() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.json");
+        fs::write(&path, "[1 2 3]").unwrap();
+        let error = replace(&path, b"[1 2]", b"[1, 2]").unwrap_err();
+        assert!(error.to_string().contains("changed"));
+        assert_eq!(fs::read(&path).unwrap(), b"[1 2 3]");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+}

@@ -1,0 +1,155 @@
+//! Working through files on several threads, with the results in path order.
+
+use std::collections::BTreeMap;
+use std::io::{self, IsTerminal};
+use std::num::NonZeroUsize;
+use std::sync::{Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use anyhow::Context;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use onward_check::Language;
+use onward_report::Source;
+use rayon::iter::{ParallelBridge, ParallelIterator};
+
+use crate::args::{FileArgs, LanguageArgs};
+use crate::files::{self, Input};
+use crate::languages::Languages;
+use crate::{Outcome, complain};
+
+/// A run shorter than this shows no progress bar.
+const PROGRESS_DELAY: Duration = Duration::from_millis(300);
+const MAX_THREADS: usize = 256;
+
+/// The files of one command, and their languages.
+pub(crate) struct Run<'a> {
+    args: &'a LanguageArgs,
+    languages: Languages,
+    inputs: Vec<Input>,
+    threads: Option<NonZeroUsize>,
+    /// How many files were worked on.
+    pub(crate) done: usize,
+    /// How many files or folders could not be.
+    pub(crate) troubles: usize,
+}
+
+impl<'a> Run<'a> {
+    pub(crate) fn new(files: &FileArgs, args: &'a LanguageArgs) -> anyhow::Result<Self> {
+        let languages = Languages::new(args)?;
+        let (inputs, troubles) = files::find(files, args, &languages)?;
+        troubles.iter().for_each(complain);
+        Ok(Self {
+            args,
+            languages,
+            inputs,
+            threads: files.threads,
+            done: 0,
+            troubles: troubles.len(),
+        })
+    }
+
+    /// Calls `work` for each file, and hands any results to `emit` in order. Trouble with one file
+    /// is reported and stops no other. An error from `emit` stops all.
+    pub(crate) fn for_each<T: Send>(
+        &mut self,
+        work: impl Fn(&Input, &Language, Source) -> anyhow::Result<Option<T>> + Sync,
+        mut emit: impl FnMut(T) -> io::Result<()> + Send,
+    ) -> io::Result<()> {
+        let work = |input: &Input| {
+            let attempt =
+                || work(input, self.languages.of(&input.path)?, input.read(self.args.encoding)?);
+            attempt().with_context(|| input.path.display().to_string())
+        };
+        let mut progress = Progress::new(self.inputs.len());
+        let mut deliver = |result: anyhow::Result<Option<T>>| {
+            progress.step();
+            match result {
+                Ok(value) => {
+                    self.done += 1;
+                    value.map_or(Ok(()), |value| progress.suspend(|| emit(value)))
+                }
+                Err(error) => {
+                    self.troubles += 1;
+                    progress.suspend(|| complain(&error));
+                    Ok(())
+                }
+            }
+        };
+        let Some(pool) = pool(self.threads, self.inputs.len()) else {
+            return self.inputs.iter().map(work).try_for_each(deliver);
+        };
+        // Results that finish early wait here for their turn.
+        let queue = Mutex::new((0, BTreeMap::new(), &mut deliver));
+        pool.install(|| {
+            self.inputs.iter().enumerate().par_bridge().try_for_each(|(index, input)| {
+                let result = work(input);
+                let (next, waiting, deliver) =
+                    &mut *queue.lock().unwrap_or_else(PoisonError::into_inner);
+                waiting.insert(index, result);
+                while let Some(result) = waiting.remove(next) {
+                    deliver(result)?;
+                    *next += 1;
+                }
+                Ok(())
+            })
+        })
+    }
+
+    pub(crate) fn outcome(&self, errors: usize) -> Outcome {
+        match (self.troubles, errors) {
+            (0, 0) => Outcome::Clean,
+            (0, _) => Outcome::SyntaxErrors,
+            _ => Outcome::Trouble,
+        }
+    }
+}
+
+/// A pool, unless one thread is enough or no other can be started.
+fn pool(threads: Option<NonZeroUsize>, files: usize) -> Option<rayon::ThreadPool> {
+    if files < 2 {
+        return None;
+    }
+    let threads = threads.or_else(|| std::thread::available_parallelism().ok())?.get();
+    let threads = Some(threads.min(files).min(MAX_THREADS)).filter(|&threads| threads > 1)?;
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().ok()
+}
+
+/// A bar on standard error, if that is a terminal and the run is long.
+struct Progress {
+    started: Option<Instant>,
+    bar: Option<ProgressBar>,
+    done: u64,
+    total: u64,
+}
+
+impl Progress {
+    fn new(total: usize) -> Self {
+        Self {
+            started: io::stderr().is_terminal().then(Instant::now),
+            bar: None,
+            done: 0,
+            total: total as u64,
+        }
+    }
+
+    fn step(&mut self) {
+        self.done += 1;
+        if self.started.take_if(|started| started.elapsed() > PROGRESS_DELAY).is_some() {
+            let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} files").ok();
+            self.bar = style.map(|style| {
+                ProgressBar::new(self.total).with_style(style).with_finish(ProgressFinish::AndClear)
+            });
+        }
+        if let Some(bar) = &self.bar {
+            bar.set_position(self.done);
+        }
+    }
+
+    /// Takes the bar out of the way while `print` runs.
+    fn suspend<R>(&self, print: impl FnOnce() -> R) -> R {
+        match &self.bar {
+            Some(bar) => bar.suspend(print),
+            None => print(),
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! `onward fix`
+
+use std::fs;
+
+use crate::{folder, pipe, run, utf16};
+
+#[test]
+fn without_write_it_prints_a_diff_and_changes_nothing() {
+    let folder = folder(&[("a.json", "[\n  1\n  2,\n]")]);
+    let output = run(&folder, "fix a.json");
+    let diff = "--- a.json\n+++ a.json\n@@ -1,4 +1,4 @@\n [\n-  1\n-  2,\n+  1,\n+  2\n ]\n\\ No newline at end of file\n";
+    assert_eq!((output.code, &*output.stdout), (1, diff));
+    assert_eq!(fs::read(folder.path().join("a.json")).unwrap(), b"[\n  1\n  2,\n]");
+    assert_eq!(pipe("fix --write --lang json", "[1 2]").code, 2);
+}
+
+#[test]
+fn write_keeps_encoding_and_line_ends() {
+    let right =
+        "program p;\nbegin\n  if a then\n  begin\n    write('é');\n    write(2)\n  end\nend.\n";
+    let savers: [fn(&str) -> Vec<u8>; 5] = [
+        |text| text.into(),
+        |text| format!("\u{FEFF}{}", text.replace('\n', "\r\n")).into(),
+        |text| text.replace('\n', "\r").into(),
+        |text| text.chars().map(|c| c as u8).collect(),
+        |text| utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes),
+    ];
+    for save in savers {
+        for wrong in [right.replace("');", "')"), right.replace("  end\n", "")] {
+            let folder = folder(&[("a.pas", save(&wrong))]);
+            assert_eq!(run(&folder, "fix --write").code, 0);
+            assert_eq!(fs::read(folder.path().join("a.pas")).unwrap(), save(right));
+        }
+    }
+}
+
+#[test]
+fn write_invents_nothing_and_loses_nothing() {
+    for text in ["{\"a\": }", "[1, \"an unclosed string, 2]", "[1, text]", "// a comment\n[]"] {
+        let folder = folder(&[("a.json", text)]);
+        assert_eq!(run(&folder, "fix --write").code, 1, "{text}");
+        assert_eq!(fs::read_to_string(folder.path().join("a.json")).unwrap(), text);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn write_keeps_links_and_permissions() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    let folder = folder(&[("real/a.txt", "[1 2]")]);
+    let (real, link) = (folder.path().join("real/a.txt"), folder.path().join("link.json"));
+    fs::set_permissions(&real, fs::Permissions::from_mode(0o751)).unwrap();
+    symlink("real/a.txt", &link).unwrap();
+    assert_eq!(run(&folder, "fix --write").code, 0);
+    assert!(link.is_symlink());
+    assert_eq!(fs::read(&real).unwrap(), b"[1, 2]");
+    assert_eq!(fs::metadata(&real).unwrap().permissions().mode() & 0o777, 0o751);
+}

@@ -1,0 +1,67 @@
+//! Users' own grammars.
+
+use crate::{folder, run};
+
+const SUMS: &str = r#"grammar;
+pub Sum: i32 = { <a:Sum> "+" <b:Term> => a + b, Term };
+pub Term: i32 = { r"[0-9]+" => <>.parse().unwrap(), "(" <Sum> ")" };
+"#;
+
+#[test]
+fn a_lalrpop_grammar_is_used_at_once() {
+    let folder = folder(&[("sums.lalrpop", SUMS), ("a.txt", "1 + + 2 + (3 4)")]);
+    let output = run(&folder, "check --format json --grammar sums.lalrpop --start Sum");
+    assert_eq!((output.code, output.field("column")), (1, vec![5.into(), 14.into()]));
+    assert_eq!(output.json()[0]["fixes"][0]["edits"].as_array().unwrap().len(), 1);
+
+    let output = run(&folder, "check --grammar sums.lalrpop a.txt");
+    assert!(output.code == 2 && output.stderr.contains("--start: Sum, Term"), "{}", output.stderr);
+}
+
+#[test]
+fn a_conflict_shows_lalrpops_own_message() {
+    let grammar = r#"grammar; pub E: () = { E "+" E => (), "x" => () };"#;
+    let output = run(
+        folder(&[("e.lalrpop", grammar), ("a", "x")]),
+        "check --format json --grammar e.lalrpop a",
+    );
+    assert_eq!((output.code, &*output.stdout), (2, ""));
+    assert!(output.stderr.contains("Ambiguous grammar detected"), "{}", output.stderr);
+}
+
+#[test]
+fn hints_lie_beside_the_grammar_and_a_bad_line_has_a_position() {
+    let hints = r#"name Term "a number or a sum in parentheses"
+"+" "+" => "+" (1) "there is no `++`""#;
+    let files = [
+        ("sums.lalrpop", SUMS),
+        ("sums.hints", hints),
+        ("bad.hints", "\ncost \"+\" lots"),
+        ("a", "1 ++ 2"),
+    ];
+    let folder = folder(&files);
+    let output = run(&folder, "check --format concise --grammar sums.lalrpop --start Sum a");
+    assert!(output.stdout.contains("(help: there is no `++`)"), "{}", output.stdout);
+    let output = run(&folder, "check --grammar sums.lalrpop --start Sum --hints bad.hints a");
+    assert!(
+        output.code == 2 && output.stderr.contains("bad.hints:2:10: a cost is"),
+        "{}",
+        output.stderr
+    );
+}
+
+#[test]
+fn a_grmtools_grammar_takes_a_lexer_file() {
+    let grammar = "%start Sum\n%%\nSum: Sum '+' 'INT' | 'INT';";
+    let folder = folder(&[
+        ("g.y", grammar),
+        ("g.l", "%%\n[0-9]+ 'INT'\n\\+ '+'\n[ ]+ ;\n"),
+        ("a", "1 + + 2 + 3 4"),
+    ]);
+    assert_eq!(
+        run(&folder, "check --format json --grammar g.y --lexer g.l a").field("column"),
+        [5, 13]
+    );
+    let output = run(&folder, "check --grammar g.y a");
+    assert!(output.code == 2 && output.stderr.contains("--lexer"));
+}

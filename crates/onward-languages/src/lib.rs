@@ -1,0 +1,24 @@
+//! Where languages come from: those [built in](BuiltIn), and users' [grammar files](GrammarFile).
+//!
+//! ```
+//! use onward_check::{Checker, Source};
+//! use onward_languages::BuiltIn;
+//!
+//! let json = BuiltIn::Json.language();
+//! let diagnostics = Checker::new(&json).check(&Source::new(r#"{"a" 1, "b": [2 3]}"#));
+//! let messages: Vec<_> = diagnostics.iter().map(|diagnostic| diagnostic.message()).collect();
+//! assert_eq!(messages, ["expected `:`, found `1`", "expected `,` or `]`, found `3`"]);
+//! ```
+//!
+//! This crate is the only one that knows every generator and every language. It never knows a
+//! command line.
+
+mod built_in;
+mod grammar_file;
+
+/// Call this first in `main`, so that lalrpop's messages come back in a [`LoadError`] and are not
+/// printed.
+pub use onward_lalrpop::child_main;
+
+pub use crate::built_in::BuiltIn;
+pub use crate::grammar_file::{GrammarFile, LoadError, with_hints_file};

@@ -1,0 +1,96 @@
+//! The checker on the built-in languages: edges of the input, floods and conflicts.
+
+use onward_check::{Checker, Diagnostic, Source};
+use onward_languages::BuiltIn;
+
+fn check(language: BuiltIn, text: &str) -> Vec<Diagnostic> {
+    Checker::new(&language.language()).check(&Source::new(text))
+}
+
+/// The code and the start of each diagnostic.
+fn json(text: &str) -> Vec<(&'static str, usize)> {
+    check(BuiltIn::Json, text)
+        .iter()
+        .map(|diagnostic| (diagnostic.code(), diagnostic.span().start))
+        .collect()
+}
+
+/// The code and the lines of each diagnostic for some statements, which start on line 2.
+fn pascal(body: &str) -> Vec<(&'static str, usize, usize)> {
+    let text = format!("program p; begin\n{body}\nend.");
+    let line = |offset| Source::new(&*text).position(offset).line;
+    check(BuiltIn::Pascal, &text)
+        .iter()
+        .map(|d| (d.code(), line(d.span().start), line(d.span().end)))
+        .collect()
+}
+
+#[test]
+fn the_built_in_hints_fit_their_grammars() {
+    for language in BuiltIn::ALL.iter().map(|name| name.language()) {
+        let tables = language.tables();
+        assert!(
+            tables.nonterminals().any(|nonterminal| language
+                .guide()
+                .hints()
+                .inside(nonterminal)
+                .is_some())
+        );
+    }
+}
+
+#[test]
+fn errors_at_the_edges() {
+    assert_eq!(json(""), [("unexpected-end", 0)]);
+    assert_eq!(json(" \n"), [("unexpected-end", 0)]);
+    assert_eq!(json("] [1]"), [("syntax", 0)]);
+    assert_eq!(json("[1] ]"), [("syntax", 4)]);
+    assert_eq!(json("[1, \n"), [("unexpected-end", 3)]);
+    assert_eq!(json(", [1,"), [("syntax", 0), ("unexpected-end", 5)]);
+    assert_eq!(json("[1] #"), [("invalid-token", 4)]);
+}
+
+#[test]
+fn a_million_nested_brackets() {
+    let (open, close) = ("[".repeat(1_000_000), "]".repeat(1_000_000));
+    assert_eq!(json(&open), [("unexpected-end", 1_000_000)]);
+    assert_eq!(json(&format!("{open}{close}")), []);
+    assert_eq!(json(&format!("{open}:{close}")), [("syntax", 1_000_000)]);
+    assert_eq!(json(&format!(":{open}{close}{close}")), [("syntax", 0)]);
+}
+
+#[test]
+fn a_bad_lexeme_is_one_error() {
+    for bad in
+        [r#""a\qb""#, "01", "1.e5", "-", "'a b c'", "nul", "/* a b */ 1", "@#$", "“é”", "\"a\tb\""]
+    {
+        assert_eq!(json(&format!("[{bad}, 1]")), [("invalid-token", 1)], "{bad}");
+    }
+    assert_eq!(json("[\"a b c,\n 1]"), [("invalid-token", 1)]);
+    assert_eq!(pascal("a := 1; { b c d\n e f g"), [("invalid-token", 2, 4)]);
+}
+
+#[test]
+fn prose_and_markup_are_one_diagnostic() {
+    let prose = "This part was written in a hurry, and it shows. We read the marks one\n\
+                 by one (there are never many), add them up and then divide the total\n\
+                 by the count. Nobody has checked what happens when the count is zero.";
+    assert_eq!(pascal(&format!("a := 1;\n{prose}\nb := 2")), [("not-code", 3, 6)]);
+    let html = "<html>\n<body class=\"page\">\n<h1>Not found</h1>\n<p>Try again later.</p>\n</body>\n</html>";
+    assert_eq!(json(html), [("not-code", 0)]);
+}
+
+#[test]
+fn mistakes_close_together_stay_apart() {
+    assert_eq!(pascal("a := 1\nb := 2\nc := 3"), [("syntax", 3, 3), ("syntax", 4, 4)]);
+    assert_eq!(pascal(&"f(a)\n".repeat(11)).len(), 10);
+    assert_eq!(json(r#"{"a" 1, "b" 2, "c" 3, "d" 4}"#).len(), 4);
+}
+
+#[test]
+fn a_merge_conflict_is_one_diagnostic() {
+    let conflict = "<<<<<<< HEAD\n  a := 1;\n||||||| base\n  a := 0;\n=======\n  a := 2;\n>>>>>>> Tom's branch";
+    let expected = [("merge-conflict", 2, 8), ("syntax", 9, 9), ("merge-conflict", 10, 16)];
+    assert_eq!(pascal(&format!("{conflict}\nb := := 1;\n{conflict}")), expected);
+    assert_eq!(pascal(&format!("{{\n{conflict}\n}} b := := 1")), [("syntax", 10, 10)]);
+}
