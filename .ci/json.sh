@@ -1,0 +1,19 @@
+#!/bin/bash
+# Each file of JSONTestSuite gets the verdict that its name gives.
+set -euo pipefail
+
+cargo build -q -p onward-cli
+right=0 wrong=0
+for file in ../shared/data/json-test-suite/[yn]_*.json; do
+    [[ $(basename "$file") == y_* ]] && wanted=0 || wanted=1
+    status=0
+    "${CARGO_TARGET_DIR:-target}/debug/onward" check "$file" >/dev/null 2>&1 || status=$?
+    if ((status == wanted)); then
+        right=$((right + 1))
+    else
+        wrong=$((wrong + 1))
+        echo "$file: exit status $status, not $wanted"
+    fi
+done
+echo "JSONTestSuite: $right passed, $wrong failed"
+((wrong == 0))
