@@ -37,6 +37,6 @@ pub use onward_report::{Diagnostic, Format, Source};
 pub use crate::checker::Checker;
 pub use crate::language::Language;
 pub use crate::lexer::{Finding, Lexer};
-pub use crate::recovered::Recovered;
 pub use crate::mend::Mended;
+pub use crate::recovered::Recovered;
 pub use crate::regex_lexer::{RegexError, RegexLexer};
