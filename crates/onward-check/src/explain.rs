@@ -133,8 +133,25 @@ impl Input<'_> {
     ) -> Option<String> {
         let repair = advice.repairs().first()?;
         let edit = &repair.edits()[0];
+        let is_word =
+            |text: Option<&str>| text.is_some_and(|text| text.starts_with(char::is_alphabetic));
+        let spelling = |terminal| self.language.tables().spelling(terminal);
+        let is_keyword = is_word(error.found().kind().and_then(spelling));
+        let is_name =
+            |terminal| spelling(terminal).is_none() && is_word(self.language.text_of(terminal));
         match (repair.reason(), edit.pieces()) {
             (Reason::Pattern(_), _) => None,
+            (_, [Piece::New(name)])
+                if edit.tokens() == (error.index()..error.index() + 1)
+                    && is_keyword
+                    && is_name(*name) =>
+            {
+                Some(format!(
+                    "expected {}, found the keyword {}",
+                    self.language.phrase(*name),
+                    self.found(error)
+                ))
+            }
             (_, [Piece::New(first), ..])
                 if choices > MAX_LISTED && edit.tokens().start == error.index() =>
             {

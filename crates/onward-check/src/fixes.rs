@@ -24,8 +24,17 @@ pub(crate) struct Fixer<'a> {
 }
 
 impl Fixer<'_> {
-    /// The fix, unless it needs a token for which no text is known.
+    /// The fix, unless it is absurd, or needs a token for which no text is known.
     pub(crate) fn fix(&self, repair: &Repair) -> Option<Fix> {
+        // An unclosed comment has swallowed all after it. No token is a fair exchange for that.
+        let is_swallowing = |token: &Token| {
+            self.is_malformed(token) && self.text()[token.span()].contains(['\n', '\r'])
+        };
+        if repair.edits().iter().any(|edit| {
+            !edit.pieces().is_empty() && self.tokens[edit.tokens()].iter().any(is_swallowing)
+        }) {
+            return None;
+        }
         let edits = match (repair.reason(), repair.edits()) {
             (Reason::Unclosed { aligned_with, .. }, [edit])
                 if self.starts_line(edit.tokens().start) =>
@@ -45,7 +54,11 @@ impl Fixer<'_> {
         let mut removed = repair.edits().iter().flat_map(|edit| &self.tokens[edit.tokens()]);
         let loses_text = removed.any(|token| self.is_worth_keeping(token));
         let fix = Fix::new(self.message(repair)?, edits);
-        Some(if invents || loses_text { fix.manual() } else { fix })
+        Some(if invents || loses_text || repair.pattern_cost() > Some(1) {
+            fix.manual()
+        } else {
+            fix
+        })
     }
 
     /// A valid token that says what the malformed one at `span` does: in other quotes, or with the
@@ -138,7 +151,7 @@ impl Fixer<'_> {
         if self.starts_line(next) {
             last != "{" && [";", "{", "}", ","].contains(&before)
         } else {
-            last == "(" || last == "@" || is_word && !TIGHT_BEFORE.contains(&self.lexeme(next))
+            ["(", "[", "@"].contains(&last) || is_word && !TIGHT_BEFORE.contains(&self.lexeme(next))
         }
     }
 

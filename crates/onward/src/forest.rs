@@ -47,8 +47,10 @@ pub struct Tree<'f> {
 struct Node {
     symbol: Symbol,
     tokens: Range<usize>,
-    /// None for a token. A derivation with no production began before the fragment.
-    derivations: Vec<(Option<ProductionId>, Vec<usize>)>,
+    /// Whether it began in the fragment.
+    is_whole: bool,
+    /// A token has none.
+    derivations: Vec<(ProductionId, Vec<usize>)>,
 }
 
 impl Forest {
@@ -99,7 +101,7 @@ impl<'f> Tree<'f> {
 
     /// The production at its root. A token has none.
     pub fn production(&self) -> Option<ProductionId> {
-        self.node.derivations.first()?.0
+        Some(self.node.derivations.first()?.0)
     }
 
     /// A tree for each symbol of that production.
@@ -122,8 +124,8 @@ struct Parse<'t> {
     tables: &'t Tables,
     vertices: Vec<Vertex>,
     nodes: Vec<Node>,
-    /// The nodes that end at the present position, by symbol and the vertex position they start at.
-    recent: HashMap<(Symbol, usize), usize>,
+    /// The nodes that end at the present position, by symbol, start and wholeness.
+    recent: HashMap<(Symbol, usize, bool), usize>,
     tops: Vec<usize>,
     position: usize,
 }
@@ -162,7 +164,7 @@ impl<'t> Parse<'t> {
         self.tops.clear();
         for (state, sources) in shifts {
             let edge = |(below, terminal)| {
-                (below, self.node(Symbol::Terminal(terminal), self.position - 1))
+                (below, self.node(Symbol::Terminal(terminal), self.position - 1, true))
             };
             let edges = sources.into_iter().map(edge).collect();
             self.tops.push(self.vertices.len());
@@ -182,15 +184,18 @@ impl<'t> Parse<'t> {
             };
             let (lhs, len) = (tables.lhs(production), tables.rhs(production).len());
             for (below, children) in self.paths(vertex, len) {
-                let node = self.node(Symbol::Nonterminal(lhs), self.vertices[below].position);
-                let derivation = ((children.len() == len).then_some(production), children);
+                let is_whole = children.len() == len
+                    && children.iter().all(|&child| self.nodes[child].is_whole);
+                let node =
+                    self.node(Symbol::Nonterminal(lhs), self.vertices[below].position, is_whole);
+                let derivation = (production, children);
                 if !self.nodes[node].derivations.contains(&derivation) {
                     self.nodes[node].derivations.push(derivation);
                 }
                 let goto = tables.goto(self.vertices[below].state, lhs);
                 let targets =
                     if below == BOTTOM { tables.nonterminal_seeds(lhs) } else { goto.as_slice() };
-                for &state in targets.iter().filter(|&&state| made.insert((state, below))) {
+                for &state in targets.iter().filter(|&&state| made.insert((state, below, node))) {
                     pending.push(self.vertices.len());
                     self.vertices.push(Vertex {
                         state,
@@ -218,9 +223,14 @@ impl<'t> Parse<'t> {
         paths
     }
 
-    fn node(&mut self, symbol: Symbol, start: usize) -> usize {
-        *self.recent.entry((symbol, start)).or_insert_with(|| {
-            self.nodes.push(Node { symbol, tokens: start..self.position, derivations: Vec::new() });
+    fn node(&mut self, symbol: Symbol, start: usize, is_whole: bool) -> usize {
+        *self.recent.entry((symbol, start, is_whole)).or_insert_with(|| {
+            self.nodes.push(Node {
+                symbol,
+                tokens: start..self.position,
+                is_whole,
+                derivations: Vec::new(),
+            });
             self.nodes.len() - 1
         })
     }
@@ -258,7 +268,7 @@ impl<'t> Parse<'t> {
         for (id, node) in live() {
             agreed[id] = match &node.derivations[..] {
                 [] => readings[&node.tokens.start] == 1,
-                [(Some(_), children)] => children.iter().all(|&child| {
+                [(_, children)] if node.is_whole => children.iter().all(|&child| {
                     agreed[child] && (uses[child] == 1 || self.nodes[child].tokens.is_empty())
                 }),
                 _ => false,

@@ -43,13 +43,13 @@ pub(super) fn checkstyle(file: File<'_>, diagnostic: &Diagnostic, out: &mut Stri
 fn message(file: File<'_>, diagnostic: &Diagnostic) -> String {
     let mut message = diagnostic.message().to_owned();
     if let Some(fix) = diagnostic.fixes().first() {
-        let _ = write!(message, " (help: {}", fix.message());
+        message.push_str(" (help");
         let line = file.source.position(diagnostic.span().start).line;
         let place = fix.edits().first().map(|edit| file.source.position(edit.span().start));
         if let Some(Position { line, column }) = place.filter(|place| place.line != line) {
             let _ = write!(message, " at {line}:{column}");
         }
-        message.push(')');
+        let _ = write!(message, ": {})", fix.message());
     }
     message
 }

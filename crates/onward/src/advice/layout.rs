@@ -112,8 +112,8 @@ impl Layout {
         self.marks.get(index).is_none_or(|mark| mark.starts_line)
     }
 
-    pub(super) fn ends_statement(&self, terminal: TerminalId) -> bool {
-        self.roles[terminal.index()] == Role::EndsStatement
+    pub(super) fn ends_statement(&self, piece: Piece) -> bool {
+        self.role(piece) == Role::EndsStatement
     }
 
     /// Whether a repair adds or removes a bracket.
@@ -310,7 +310,11 @@ impl<'a> Walk<'a> {
         let Some(&(opener, _)) = layout.pairs.iter().find(|pair| pair.1 == closer) else { return };
         let is_head = |&i: &usize| layout.starts_line(i) && self.indent(i) <= self.indent(index);
         let Some(head) = (0..index).rev().take(HEAD_SEARCH).find(is_head) else { return };
-        for before in (head + 1..=index).filter(|&i| layout.starts_line(i)).take(HEAD_LINES) {
+        let lines = (head + 1..=index).filter(|&i| layout.starts_line(i)).take(HEAD_LINES);
+        // A line that has opened a block of its own is no head that lacks one.
+        for before in lines.take_while(
+            |&i| !matches!(layout.marks[i - 1].role, Role::Opens(closes) if closes == closer),
+        ) {
             self.suspect(Suspect::Unopened { before, opener });
         }
     }

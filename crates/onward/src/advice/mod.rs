@@ -166,6 +166,16 @@ impl<'a> Adviser<'a> {
         window.rev().any(|place| {
             let mut repairs = Vec::new();
             self.single_edits(place, &mut repairs);
+            // Any words at all parse once every second or third is made a separator.
+            let is_word = |terminal| self.tables.spelling(terminal).is_none();
+            repairs.retain(|Repair { edits, reason, .. }| {
+                match (&self.tokens[edits[0].tokens()], edits[0].pieces()) {
+                    ([old], &[Piece::New(new)]) if *reason == Reason::SingleEdit => {
+                        is_word(new) || !old.kind().is_some_and(is_word)
+                    }
+                    _ => true,
+                }
+            });
             repairs.iter().any(|repair| self.reach(repair, goal) >= goal.max(error.index + 1))
         })
     }

@@ -131,5 +131,9 @@ fn rewrite(pattern: &Pattern, bounds: &[usize]) -> Option<Repair> {
             }
         }
     }
-    (!edits.is_empty()).then(|| Repair { edits, reason: Reason::Pattern(pattern.message.clone()) })
+    (!edits.is_empty()).then(|| Repair {
+        edits,
+        reason: Reason::Pattern(pattern.message.clone()),
+        pattern_cost: Some(pattern.cost),
+    })
 }

@@ -30,7 +30,7 @@ const MISSPELLING: f64 = 30.0;
 const FURTHER_TOKEN: f64 = 0.02;
 /// For each unit of cost, when there are no statistics.
 const UNIT_COST: f64 = 0.3;
-/// For a `;` that does not end its line. One that does gains as much.
+/// For putting a `;` within a line, or taking one from its end. One put at the end gains as much.
 const ODD_LINE_END: f64 = 0.1;
 /// For each disagreement of brackets and indentation.
 const DISAGREEMENT: f64 = 0.01;
@@ -157,11 +157,16 @@ impl Adviser<'_> {
             (_, false, []) => STRAY_TOKEN,
             (_, false, _) => WRONG_TOKEN,
         };
-        let ends_statement =
-            new.last().is_some_and(|&last| self.layout().ends_statement(self.kind(last)));
+        let ends_statement = new.last().is_some_and(|&last| self.layout().ends_statement(last));
         let line_end = match (ends_statement, self.layout().starts_line(tokens.end)) {
             (true, false) => ODD_LINE_END,
             (true, true) => 1.0 / ODD_LINE_END,
+            (false, true)
+                if !tokens.is_empty()
+                    && self.layout().ends_statement(Piece::Copy(tokens.end - 1)) =>
+            {
+                ODD_LINE_END
+            }
             (false, _) => 1.0,
         };
         // Only a tie-break.

@@ -12,6 +12,7 @@ use crate::TerminalId;
 pub struct Repair {
     pub(super) edits: Vec<TokenEdit>,
     pub(super) reason: Reason,
+    pub(super) pattern_cost: Option<u32>,
 }
 
 /// Tokens to put in place of others.
@@ -56,7 +57,7 @@ impl Repair {
     /// A repair that puts new tokens in place of `tokens`.
     pub(super) fn new(tokens: Range<usize>, new: &[TerminalId], reason: Reason) -> Self {
         let pieces = new.iter().copied().map(Piece::New).collect();
-        Self { edits: vec![TokenEdit { tokens, pieces }], reason }
+        Self { edits: vec![TokenEdit { tokens, pieces }], reason, pattern_cost: None }
     }
 
     /// A repair that puts new tokens in place of `tokens`, for a recovery method of your own.
@@ -73,6 +74,11 @@ impl Repair {
     /// Why it was tried.
     pub fn reason(&self) -> &Reason {
         &self.reason
+    }
+
+    /// The cost of the pattern that it comes from, if it comes from one.
+    pub fn pattern_cost(&self) -> Option<u32> {
+        self.pattern_cost
     }
 
     /// From the first token that it touches to the last.

@@ -5,6 +5,10 @@
 //! equal ones. Each such join uses up two nodes to make one, which is why the work stays linear
 //! (the argument of Bates and Lavie, 1994). A resolved union means the same set as before, so it
 //! is rewritten in place and everything that links to it benefits.
+//!
+//! The argument fails once a token has been shifted in two readings, for then two stacks share the
+//! nodes that a join should use up, and joins can multiply. From then on unions are only read, as
+//! in the graph-structured stack of a GLR parser.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -89,11 +93,25 @@ pub(super) struct Graph {
     pub(super) saved: usize,
     /// How the saved unions looked before they were resolved.
     rewritten: Vec<(Link, Node)>,
+    /// Whether some token has been shifted in two readings.
+    pub(super) forked: bool,
+    /// For each node, the last call of [`Graph::members`] that visited it.
+    visited: Vec<u64>,
+    visit: u64,
 }
 
 impl Graph {
     pub(super) fn new() -> Self {
-        Self { nodes: vec![Node::BOTTOM; 64], len: 1, pinned: 1, saved: 0, rewritten: Vec::new() }
+        Self {
+            nodes: vec![Node::BOTTOM; 64],
+            len: 1,
+            pinned: 1,
+            saved: 0,
+            rewritten: Vec::new(),
+            forked: false,
+            visited: Vec::new(),
+            visit: 0,
+        }
     }
 
     #[inline]
@@ -120,8 +138,27 @@ impl Graph {
         if a == b { a } else { self.add(Node::pair(Kind::Union, a, b)) }
     }
 
-    /// Appends the members of a set: `Push` nodes with distinct states, then perhaps the bottom.
-    pub(super) fn members(&mut self, set: Link, out: &mut Links) {
+    /// Takes all of `sets`, and appends their members, each once: `Push` nodes, and the bottom.
+    pub(super) fn members(&mut self, sets: &mut Links, out: &mut Links) {
+        self.visit += 1;
+        while let Some(set) = sets.pop() {
+            if !self.forked && self.node(set).kind == Kind::Union {
+                self.resolve(set);
+            }
+            if self.visited.len() <= set.index() {
+                self.visited.resize(self.nodes.len(), 0);
+            }
+            if core::mem::replace(&mut self.visited[set.index()], self.visit) != self.visit {
+                match self.node(set) {
+                    pair if pair.is_pair() => sets.extend([pair.second(), pair.link]),
+                    _ => out.push(set),
+                }
+            }
+        }
+    }
+
+    /// Appends the members of a set, joined so that their states are distinct and in order.
+    pub(super) fn distinct_members(&mut self, set: Link, out: &mut Links) {
         if self.node(set).kind == Kind::Union {
             self.resolve(set);
         }
@@ -230,7 +267,7 @@ impl Graph {
 
     /// A graph of just the nodes that `roots` reach. The roots are changed to point into it.
     pub(super) fn compacted<'a>(&self, roots: impl Iterator<Item = &'a mut Link>) -> Self {
-        let mut new = Self::new();
+        let mut new = Self { forked: self.forked, ..Self::new() };
         let mut moved = vec![Link::BOTTOM; self.len];
         let mut forward = |new: &mut Self, old: Link| {
             if old != Link::BOTTOM && moved[old.index()] == Link::BOTTOM {

@@ -19,6 +19,8 @@ pub(crate) struct Agreed {
 impl StackSet<'_> {
     /// The number of different stacks, as the paper counts them, although they are stored shared.
     /// Right after [`forget`](Self::forget) it is 0. Saturates at `u32::MAX`.
+    ///
+    /// If readings make the input ambiguous, counting can take exponential time.
     pub fn count(&mut self) -> usize {
         let mark = self.graph.len;
         let counts = self.tops.iter().map(|top| self.graph.count(top.below));
@@ -38,7 +40,10 @@ impl StackSet<'_> {
         while let Some((state, below, above)) = pending.pop().filter(|_| stacks.len() < limit) {
             path.truncate(above);
             path.push(state);
-            self.graph.members(if path.len() < depth { below } else { Link::BOTTOM }, &mut members);
+            self.graph.distinct_members(
+                if path.len() < depth { below } else { Link::BOTTOM },
+                &mut members,
+            );
             for node in members.drain(..).rev().map(|member| self.graph.node(member)) {
                 match node.kind {
                     Kind::Bottom => stacks.push(path.iter().rev().copied().collect()),
@@ -70,17 +75,20 @@ impl StackSet<'_> {
         for top in &self.tops {
             let (mut states, mut next_tokens) =
                 (vec![steps.top(top.row)], vec![Some(self.position)]);
-            let mut below = top.below;
+            let mut sets = Links::from_slice(&[top.below]);
             while states.len() < limit {
                 members.clear();
-                self.graph.members(below, &mut members);
-                let node = self.graph.node(members[0]);
-                if members.len() > 1 || node.kind == Kind::Bottom {
+                self.graph.members(&mut sets, &mut members);
+                let nodes = || members.iter().map(|&member| self.graph.node(member));
+                let first = self.graph.node(members[0]);
+                if nodes().any(|node| node.kind == Kind::Bottom || node.state != first.state) {
                     break;
                 }
-                states.push(node.state);
-                next_tokens.push((node.extra != NO_POSITION).then_some(node.extra as usize));
-                below = node.link;
+                let is_placed =
+                    first.extra != NO_POSITION && nodes().all(|node| node.extra == first.extra);
+                states.push(first.state);
+                next_tokens.push(is_placed.then_some(first.extra as usize));
+                sets.extend(nodes().map(|node| node.link));
             }
             states.reverse();
             next_tokens.reverse();

@@ -60,6 +60,7 @@ pub struct StackSet<'t> {
 pub(crate) struct Snapshot {
     tops: Vec<Top>,
     position: usize,
+    forked: bool,
 }
 
 impl<'t> StackSet<'t> {
@@ -82,6 +83,7 @@ impl<'t> StackSet<'t> {
     /// Forgets all that was read. The next token may be in the middle of any construct.
     pub fn forget(&mut self) {
         self.graph.reset();
+        self.graph.forked = false;
         self.tops.clear();
         self.seal();
     }
@@ -114,11 +116,14 @@ impl<'t> StackSet<'t> {
         let (mark, position) = (self.graph.len, self.position as u32);
         self.stepper.shifted.clear();
         for &terminal in token.readings() {
+            let earlier = self.stepper.shifted.len();
             if self.tops.is_empty() {
                 self.stepper.seed(&mut self.graph, terminal);
             } else {
                 self.stepper.step(&mut self.graph, &self.tops, terminal, position, Goal::AllShifts);
             }
+            // Each state is entered on one terminal, so a new reading adds new tops.
+            self.graph.forked |= 0 < earlier && earlier < self.stepper.shifted.len();
         }
         if self.stepper.shifted.is_empty() {
             self.drop_nodes_from(mark);
@@ -189,13 +194,13 @@ impl<'t> StackSet<'t> {
     pub(crate) fn snapshot(&mut self) -> Snapshot {
         self.graph.save();
         self.seal();
-        Snapshot { tops: self.tops.clone(), position: self.position }
+        Snapshot { tops: self.tops.clone(), position: self.position, forked: self.graph.forked }
     }
 
     pub(crate) fn restore(&mut self, snapshot: &Snapshot) {
         self.forget();
         self.tops.extend_from_slice(&snapshot.tops);
-        self.position = snapshot.position;
+        (self.position, self.graph.forked) = (snapshot.position, snapshot.forked);
     }
 
     /// Drops all snapshots and starts a fragment at the token with this number. Only the fragment

@@ -7,13 +7,22 @@ use hashbrown::HashSet;
 
 use super::graph::{Graph, Kind, Link, Links, Node};
 use crate::tables::{Row, Step};
-use crate::{NonterminalId, Tables, TerminalId};
+use crate::{NonterminalId, StateId, Tables, TerminalId};
 
 /// All stacks with one top state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Top {
     pub(super) row: Row,
     pub(super) below: Link,
+}
+
+/// The stacks that are about to push on the state `under`. They get one node between them.
+#[derive(Clone, Copy, Debug)]
+struct Push {
+    under: StateId,
+    below: Link,
+    top: Row,
+    is_shift: bool,
 }
 
 /// How much of a step the caller needs.
@@ -32,6 +41,9 @@ pub(super) struct Stepper<'t> {
     /// For each state, its index in `shifted`. Stale unless the top there has that state.
     slots: Vec<u16>,
     pending: Vec<Top>,
+    pushes: Vec<Push>,
+    /// As `slots`, for `pushes`.
+    push_slots: Vec<u16>,
     /// The gotos taken for this reading. Stacks that share a node would each take them again.
     taken: HashSet<(Link, NonterminalId)>,
     /// For each nonterminal, the last round in which it was seeded.
@@ -48,6 +60,8 @@ impl<'t> Stepper<'t> {
             shifted: Vec::new(),
             slots: vec![0; tables.states().len()],
             pending: Vec::new(),
+            pushes: Vec::new(),
+            push_slots: vec![0; tables.states().len()],
             taken: HashSet::new(),
             seeded: vec![0; tables.nonterminals().len()],
             round: 0,
@@ -76,29 +90,47 @@ impl<'t> Stepper<'t> {
         let steps = self.tables.steps();
         self.begin_round();
         self.pending.extend_from_slice(tops);
-        while let Some(Top { row, below }) = self.pending.pop() {
-            self.work += 1;
-            match steps.step(row, terminal) {
-                Step::Error => {}
-                Step::Accept => return true,
-                Step::Shift { .. } if goal == Goal::AnyShift => return true,
-                Step::Shift { under, top } => {
-                    let below = graph.add(Node::push(under, below, position));
-                    self.shift(graph, Top { row: top, below });
+        while !self.pending.is_empty() {
+            while let Some(Top { row, below }) = self.pending.pop() {
+                self.work += 1;
+                match steps.step(row, terminal) {
+                    Step::Error => {}
+                    Step::Accept => return true,
+                    Step::Shift { .. } if goal == Goal::AnyShift => return true,
+                    Step::Shift { under, top } => {
+                        self.gather(graph, Push { under, below, top, is_shift: true })
+                    }
+                    Step::Empty { under, top } => {
+                        self.gather(graph, Push { under, below, top, is_shift: false })
+                    }
+                    Step::Reduce { more, lhs } => self.reduce(graph, below, more, lhs),
                 }
-                Step::Empty { under, top } => {
-                    let below = graph.add(Node::push(under, below, position));
-                    self.pending.push(Top { row: top, below });
-                }
-                Step::Reduce { more, lhs } => self.reduce(graph, below, more, lhs, tops.len() > 1),
+            }
+            while let Some(Push { under, below, top, is_shift }) = self.pushes.pop() {
+                let top = Top { row: top, below: graph.add(Node::push(under, below, position)) };
+                if is_shift { self.shift(graph, top) } else { self.pending.push(top) }
             }
         }
         false
     }
 
+    fn gather(&mut self, graph: &mut Graph, push: Push) {
+        let slot = &mut self.push_slots[push.under.index()];
+        match self.pushes.get_mut(usize::from(*slot)) {
+            Some(same) if same.under == push.under => {
+                same.below = graph.union(same.below, push.below)
+            }
+            _ => {
+                *slot = self.pushes.len() as u16;
+                self.pushes.push(push);
+            }
+        }
+    }
+
     fn begin_round(&mut self) {
         self.round += 1;
         self.pending.clear();
+        self.pushes.clear();
         // Clearing costs the capacity, which one deep reduction must not raise for good.
         if self.taken.len() > 256 {
             self.taken = HashSet::new();
@@ -106,21 +138,16 @@ impl<'t> Stepper<'t> {
         self.taken.clear();
     }
 
-    fn reduce(
-        &mut self,
-        graph: &mut Graph,
-        mut set: Link,
-        mut more: u16,
-        lhs: NonterminalId,
-        several_tops: bool,
-    ) {
+    fn reduce(&mut self, graph: &mut Graph, mut set: Link, mut more: u16, lhs: NonterminalId) {
         while more > 0 && graph.node(set).kind == Kind::Push {
             (set, more) = (graph.node(set).link, more - 1);
         }
         match graph.node(set).kind {
             Kind::Bottom => self.reseed(lhs),
             // A lone stack cannot meet another, and needs no record of its gotos.
-            Kind::Push if !several_tops && self.pending.is_empty() && self.taken.is_empty() => {
+            Kind::Push
+                if self.pending.is_empty() && self.pushes.is_empty() && self.taken.is_empty() =>
+            {
                 let row = self.tables.steps().goto(graph.node(set).state, lhs);
                 self.pending.push(Top { row, below: set });
             }
@@ -138,11 +165,7 @@ impl<'t> Stepper<'t> {
     ) {
         let (mut sets, mut members) = (Links::from_slice(&[set]), Links::new());
         for left_to_pop in (0..=more).rev() {
-            sets.sort_unstable();
-            sets.dedup();
-            for set in sets.drain(..) {
-                graph.members(set, &mut members);
-            }
+            graph.members(&mut sets, &mut members);
             self.work += members.len() as u64;
             for member in members.drain(..) {
                 let node = graph.node(member);
