@@ -86,6 +86,22 @@ fn checks_still_fire_beside_an_unrelated_syntax_error() {
     }
 }
 
+/// The checks look only so far around, and must not take what they cannot see for a mistake.
+#[test]
+fn long_constructs_give_no_false_error() {
+    let (names, blanks) = ("A, ".repeat(400), "_, ".repeat(400));
+    let members = [
+        format!("sealed @A({{{names}}}) public class B permits C {{ }}"),
+        format!("class B implements {names} C {{ B() {{ }} }}"),
+        format!("record B() {{ @A({{{names}}}) static int c; static @A({{{names}}}) int d; }}"),
+        format!("F b = ({blanks} _) -> c instanceof D({blanks} E _);"),
+        format!("F b = ({} var c) -> 1;", "var a, ".repeat(400)),
+    ];
+    for member in members {
+        assert_eq!(check(&format!("class Main {{ {member} }}")), []);
+    }
+}
+
 #[test]
 fn evident_fixes_mend_the_text() {
     let mended = [

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use onward_check::{Checker, Language};
-use onward_report::Source;
+use onward_report::{Diagnostic, Source};
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::seq::{IndexedRandom, SliceRandom};
@@ -43,7 +43,10 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         total += 1;
         match diagnostics.len() {
             1 => folded += 1,
-            count => println!("{count} diagnostics in {} for:\n{prose}", file.name),
+            _ => {
+                let messages: Vec<_> = diagnostics.iter().map(Diagnostic::message).collect();
+                println!("{}: {messages:#?} for:\n{prose}", file.name);
+            }
         }
     }
     let mut targets = Targets::default();
@@ -62,11 +65,14 @@ fn gaps(java: &Language, text: &str) -> Vec<usize> {
     lexemes.windows(2).filter(is_gap).map(|pair| pair[0].end).collect()
 }
 
-/// The first ten lines of a file's documentation comments that have no markup.
+/// The first ten lines of a file's documentation comments that are sentences, not markup or code.
 fn prose(text: &str) -> Option<String> {
     let lines = text[text.find("/**")?..].lines().filter_map(|line| line.trim().strip_prefix("* "));
-    let is_english =
-        |line: &&str| line.len() > 40 && !line.contains(['@', '<', '{', '}', '=', '*']);
+    let is_english = |line: &&str| {
+        let is_plain = |word: &&str| word.bytes().all(|byte| byte.is_ascii_lowercase());
+        line.split_whitespace().filter(is_plain).count() >= 5
+            && !line.contains(['@', '<', '{', '}', '=', '*', '&', '/'])
+    };
     let lines: Vec<_> = lines.filter(is_english).take(LINES).collect();
     (lines.len() == LINES).then(|| lines.join("\n"))
 }

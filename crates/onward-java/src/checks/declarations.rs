@@ -12,7 +12,7 @@ impl Checks<'_> {
     /// Reads the list of modifiers that the keyword at `start` begins, unless it has been read.
     pub(super) fn modifier_list(&mut self, start: usize) {
         let view = self.view;
-        if start < self.modifiers.end {
+        if start < self.modifiers_end {
             return;
         }
         let (mut seen, mut repeated) = (0_u128, None);
@@ -23,7 +23,7 @@ impl Checks<'_> {
             }
             seen |= bit;
         });
-        self.modifiers = start..end;
+        self.modifiers_end = end;
         if !matches!(view.kind(start), Kind::Sealed) {
             // No enum constant has one, so the `;` after the last is missing.
             self.end_constants();
@@ -68,12 +68,12 @@ impl Checks<'_> {
             view.kind(at) == Permits && view.kind(at + 1).is_name() && view.before(at) != Dot
         };
         let Some(permits) = (next..body).find(|&at| is_clause(at)) else { return };
-        let modifiers = if self.modifiers.end == at { self.modifiers.clone() } else { at..at };
-        if !modifiers.clone().any(|at| view.kind(at) == Sealed) {
+        let (start, mut is_sealed) = (self.top.member, false);
+        if view.modifiers(start, |_, kind| is_sealed |= kind == Sealed) == at && !is_sealed {
             let message = "only a `sealed` class or interface can have a `permits` clause";
             let finding = view.finding("permits-without-sealed", message, permits);
             let finding = finding.with_fix("add `sealed`", self.place_before(at), "sealed ");
-            self.report(finding, modifiers.start.saturating_sub(2)..body + 1);
+            self.report(finding, start.saturating_sub(2)..body + 1);
         }
     }
 

@@ -95,8 +95,8 @@ struct Checks<'a> {
     last_paren: usize,
     /// Whether a `}` has closed nothing.
     has_extra_brace: bool,
-    /// The latest list of modifiers, from its first keyword.
-    modifiers: Range<usize>,
+    /// Where the latest list of modifiers ends.
+    modifiers_end: usize,
     /// Each class body and wrong constructor name that has been reported.
     misnamed: BTreeSet<(usize, &'a str)>,
     suspicions: Vec<Suspicion>,
@@ -114,7 +114,7 @@ pub(crate) fn run(
         outer: Vec::new(),
         last_paren: 0,
         has_extra_brace: false,
-        modifiers: 0..0,
+        modifiers_end: 0,
         misnamed: BTreeSet::new(),
         suspicions: Vec::new(),
     };
