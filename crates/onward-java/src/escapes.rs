@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use memchr::memmem;
+use memchr::memchr_iter;
 
 /// A text with its escapes translated, and the way back to the original's offsets.
 pub(crate) struct Translation<'a> {
@@ -21,7 +21,7 @@ impl<'a> Translation<'a> {
         let (mut text, mut marks, mut broken) = (String::new(), Vec::new(), Vec::new());
         // How much of the original is in `text`, and whether that ends in an unpaired backslash.
         let (mut copied, mut unpaired) = (0, false);
-        for start in memmem::find_iter(bytes, b"\\u") {
+        for start in memchr_iter(b'\\', bytes).filter(|at| bytes.get(at + 1) == Some(&b'u')) {
             let Some(since) = bytes.get(copied..start) else { continue };
             let run = since.iter().rev().take_while(|&&byte| byte == b'\\').count();
             let is_second = (run % 2 == 1) != (unpaired && run == since.len());

@@ -24,9 +24,10 @@ impl Lexer for JavaLexer {
         let mut originals = source.originals();
         for lexemes in lexemes.chunks(BATCH) {
             batch.clear();
-            batch.extend(lexemes.iter().map(Lexeme::token));
             if source.is_changed() {
-                batch.iter_mut().for_each(|token| *token = token.at(originals(token.span())));
+                batch.extend(lexemes.iter().map(|it| it.kind.token().at(originals(it.span()))));
+            } else {
+                batch.extend(lexemes.iter().map(Lexeme::token));
             }
             emit(&batch);
         }

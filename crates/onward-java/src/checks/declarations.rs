@@ -52,7 +52,7 @@ impl Checks<'_> {
             if view.kind(next) != LeftParen {
                 return;
             }
-            self.top.parameters = Some(next);
+            self.parameters = Some(next);
             let Some(close) = view.closing_paren(next + 1) else { return };
             next = close + 1;
         }
@@ -62,7 +62,7 @@ impl Checks<'_> {
         let Some(body) = view.body(next) else { return };
         let owner = Owner { keyword, at };
         let scope = if keyword == Enum { Scope::Constants(owner) } else { Scope::Members(owner) };
-        self.top.body = Some((body, scope));
+        self.body = Some((body, scope));
 
         let is_clause = |at: usize| {
             view.kind(at) == Permits && view.kind(at + 1).is_name() && view.before(at) != Dot
@@ -95,7 +95,7 @@ impl Checks<'_> {
         let record = owner.filter(|owner| owner.keyword == Record);
 
         if view.kind(head).is_name() && view.kind(head + 1) == LeftParen {
-            self.top.parameters = Some(head + 1);
+            self.parameters = Some(head + 1);
             if let Some(owner) = owner.filter(|&owner| !self.is_named(owner, head))
                 && let Some(close) = view.closing_paren(head + 2)
                 && matches!(view.kind(close + 1), LeftBrace | Throws)
@@ -111,7 +111,7 @@ impl Checks<'_> {
             && view.kind(name).is_name()
         {
             match view.kind(name + 1) {
-                LeftParen => self.top.parameters = Some(name + 1),
+                LeftParen => self.parameters = Some(name + 1),
                 Assign | Semicolon | Comma if record.is_some() && !is_static => {
                     let message = "a record's field must be `static`, or a component in its header";
                     let finding = view.finding("record-instance-field", message, name);

@@ -61,15 +61,11 @@ struct Frame {
     open: usize,
     /// The start of the latest member, if the scope has members.
     member: usize,
-    /// The `(` of that member's parameters.
-    parameters: Option<usize>,
-    /// The `{` of a class that is being declared here, and its scope.
-    body: Option<(usize, Scope)>,
 }
 
 impl Frame {
     fn new(scope: Scope, open: usize) -> Self {
-        Self { scope, open, member: open, parameters: None, body: None }
+        Self { scope, open, member: open }
     }
 }
 
@@ -91,6 +87,10 @@ struct Checks<'a> {
     view: View<'a>,
     top: Frame,
     outer: Vec<Frame>,
+    /// The `(` of the latest member's parameters.
+    parameters: Option<usize>,
+    /// The `{` of the latest class header, and its scope.
+    body: Option<(usize, Scope)>,
     /// The `(` of the latest `)`.
     last_paren: usize,
     /// Whether a `}` has closed nothing.
@@ -112,6 +112,8 @@ pub(crate) fn run(
         view: View { source, lexemes },
         top: Frame::new(Scope::File, 0),
         outer: Vec::new(),
+        parameters: None,
+        body: None,
         last_paren: 0,
         has_extra_brace: false,
         modifiers_end: 0,
@@ -177,12 +179,20 @@ impl Checks<'_> {
     #[inline]
     fn visit(&mut self, at: usize) {
         match self.view.kind(at) {
-            Kind::LeftParen if self.top.parameters == Some(at) => self.open(Scope::Parameters, at),
+            Kind::LeftParen if self.parameters == Some(at) => self.open(Scope::Parameters, at),
             Kind::LeftParen => self.open(Scope::Parens, at),
             Kind::RightParen if self.top.scope.is_parens() => {
                 self.last_paren = self.top.open;
                 self.close();
             }
+            Kind::Semicolon if !self.top.scope.has_members() => {}
+            kind => self.visit_rarer(at, kind),
+        }
+    }
+
+    #[inline(never)]
+    fn visit_rarer(&mut self, at: usize, kind: Kind) {
+        match kind {
             Kind::RightParen => self.last_paren = 0,
             Kind::LeftBrace => {
                 self.open(self.brace_scope(at), at);
@@ -230,7 +240,7 @@ impl Checks<'_> {
 
     fn brace_scope(&self, brace: usize) -> Scope {
         let anonymous = |at| Scope::Members(Owner { keyword: Kind::New, at });
-        match (self.top.body, self.top.scope) {
+        match (self.body, self.top.scope) {
             (Some((at, scope)), _) if at == brace => scope,
             (_, Scope::Constants(_)) => anonymous(brace),
             _ if self.view.before(brace) == Kind::RightParen => {
@@ -243,7 +253,7 @@ impl Checks<'_> {
     /// The `new` of the instance creation whose arguments open at `paren`.
     fn creation(&self, paren: usize) -> Option<usize> {
         let view = self.view;
-        if self.top.parameters == Some(paren) || !view::ends_type(view.before(paren)) {
+        if self.parameters == Some(paren) || !view::ends_type(view.before(paren)) {
             return None;
         }
         let (at, kind) = view.back(paren).find(|it| !may_be_in_type(it.1))?;

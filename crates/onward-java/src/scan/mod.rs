@@ -16,6 +16,10 @@ pub(crate) use self::word::is_ignorable;
 use crate::fault::Fault;
 use crate::kind::{Kind, SYMBOLS};
 
+/// The lowest and the highest bit of each byte, for testing eight bytes at once.
+const ONES: u64 = u64::from_le_bytes([1; 8]);
+const TOPS: u64 = ONES << 7;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lexeme {
     pub(crate) kind: Kind,
@@ -52,11 +56,16 @@ pub(crate) fn scan(text: &str) -> Scanner<'_> {
     let bytes = text.as_bytes();
     let mut at = 0;
     while let Some(&byte) = bytes.get(at) {
-        at = match STARTS[usize::from(byte)] {
-            Start::Word => scanner.word(at),
-            Start::Separator(kind) => scanner.add(kind, at, 1),
-            Start::Blank => skip_spaces(bytes, at + 1),
-            Start::Other => scanner.other(at),
+        // A few tests in order of frequency are predicted better than a jump table.
+        let separator = SEPARATORS[usize::from(byte)];
+        at = if byte.is_ascii_alphabetic() {
+            scanner.word(at)
+        } else if separator != Kind::Invalid {
+            scanner.add(separator, at, 1)
+        } else if byte == b'\n' {
+            skip_spaces(bytes, at + 1)
+        } else {
+            scanner.other(at)
         };
         // Half of all lexemes have one space after them. This takes it without a branch.
         at += usize::from(bytes.get(at) == Some(&b' '));
@@ -64,27 +73,9 @@ pub(crate) fn scan(text: &str) -> Scanner<'_> {
     scanner
 }
 
-/// What a byte starts.
-#[derive(Clone, Copy)]
-enum Start {
-    Word,
-    /// A lexeme of one byte, whatever follows.
-    Separator(Kind),
-    Blank,
-    Other,
-}
-
-static STARTS: [Start; 256] = {
-    let mut starts = [Start::Other; 256];
-    let mut byte = 0_u8;
-    while byte < 128 {
-        starts[byte as usize] = match byte {
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'$' => Start::Word,
-            b' ' | b'\t' | b'\n' | b'\r' | b'\x0c' => Start::Blank,
-            _ => Start::Other,
-        };
-        byte += 1;
-    }
+/// The kind of each byte that is a lexeme by itself, whatever follows.
+static SEPARATORS: [Kind; 256] = {
+    let mut kinds = [Kind::Invalid; 256];
     let mut index = 0;
     while index < SYMBOLS.len() {
         let (kind, text) = SYMBOLS[index];
@@ -92,11 +83,11 @@ static STARTS: [Start; 256] = {
             byte @ (b'(' | b')' | b'{' | b'}' | b'[' | b']' | b';' | b',' | b'@' | b'~' | b'?'),
         ] = text.as_bytes()
         {
-            starts[*byte as usize] = Start::Separator(kind);
+            kinds[*byte as usize] = kind;
         }
         index += 1;
     }
-    starts
+    kinds
 };
 
 impl<'a> Scanner<'a> {
@@ -129,6 +120,8 @@ impl<'a> Scanner<'a> {
         use Kind::*;
         let (kind, len) = match self.bytes()[at..] {
             [b'.', b'0'..=b'9', ..] | [b'0'..=b'9', ..] => return self.number(at),
+            [b' ' | b'\t' | b'\r' | b'\x0c', ..] => return skip_spaces(self.bytes(), at + 1),
+            [b'_' | b'$', ..] => return self.any_word(at),
             [b'"', ..] => return self.string(at),
             [b'\'', ..] => return self.character(at),
             [b'/', b'/', ..] => return line_end(self.bytes(), at),

@@ -10,10 +10,15 @@ const WIDE: usize = "2147483648".len();
 impl Scanner<'_> {
     pub(super) fn number(&mut self, start: usize) -> usize {
         let rest = &self.bytes()[start..];
-        let digits = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
-        let is_plain = digits < WIDE && (digits == 1 || rest[0] != b'0');
-        if is_plain && !rest.get(digits).is_some_and(|&byte| continues(byte)) {
-            return self.add(Kind::Integer, start, digits);
+        let plain = match rest {
+            [b'0', b'x', digits @ ..] if digits.first().is_some_and(u8::is_ascii_hexdigit) => {
+                2 + digits.iter().take_while(|byte| byte.is_ascii_hexdigit()).count()
+            }
+            [b'0', ..] => 1,
+            _ => rest.iter().take_while(|byte| byte.is_ascii_digit()).count(),
+        };
+        if plain < WIDE && !rest.get(plain).is_some_and(|&byte| continues(byte)) {
+            return self.add(Kind::Integer, start, plain);
         }
         let len = extent(rest);
         match Number::parse(&self.text[start..start + len]) {

@@ -5,10 +5,10 @@
 
 use std::ops::Range;
 
-use memchr::{memchr2, memchr3, memmem, memrchr2};
+use memchr::{memchr2, memmem, memrchr2};
 
 use super::stray::nearby;
-use super::{Scanner, line_end};
+use super::{ONES, Scanner, TOPS, line_end};
 use crate::fault::Fault;
 use crate::kind::Kind;
 
@@ -21,27 +21,15 @@ impl Scanner<'_> {
             return self.text_block(start);
         }
         let (mut at, mut bad_escape) = (start + 1, None);
-        while let Some(len) = memchr3(b'"', b'\n', b'\r', &bytes[at..]) {
-            let stop = at + len;
-            at = self.skip_escapes(at..stop, &mut bad_escape);
-            if bytes[stop] != b'"' {
-                break;
-            }
-            if at <= stop {
-                return self.add_quoted(Kind::String, start..stop + 1, bad_escape);
-            }
+        loop {
+            at = skip_plain(bytes, at);
+            at = match bytes.get(at) {
+                Some(b'"') => return self.add_quoted(Kind::String, start..at + 1, bad_escape),
+                Some(b'\\') => self.escape(at, &mut bad_escape),
+                Some(b'\n' | b'\r') | None => return self.unclosed_string(start),
+                Some(_) => at + 1,
+            };
         }
-        self.unclosed_string(start)
-    }
-
-    /// Reads the escapes that start in `span`. Returns its end, or that of an escape that passes it.
-    #[inline]
-    fn skip_escapes(&self, span: Range<usize>, bad: &mut Option<Range<usize>>) -> usize {
-        let mut at = span.start;
-        while at < span.end {
-            at = if self.bytes()[at] == b'\\' { self.escape(at, bad) } else { at + 1 };
-        }
-        at
     }
 
     /// The end of the escape at `start`. The first one that Java lacks is noted in `bad`.
@@ -61,6 +49,7 @@ impl Scanner<'_> {
         start + len
     }
 
+    #[inline]
     fn add_quoted(&mut self, kind: Kind, whole: Range<usize>, bad: Option<Range<usize>>) -> usize {
         match bad {
             None => self.add(kind, whole.start, whole.len()),
@@ -175,6 +164,23 @@ impl Scanner<'_> {
         };
         self.add_fault(fault, start..start + 1 + len)
     }
+}
+
+/// Skips, eight bytes at a time, up to a quote, a backslash, a line end or a lower control character.
+#[inline]
+fn skip_plain(bytes: &[u8], mut at: usize) -> usize {
+    // A borrow can mark a wrong byte, but only after a right one.
+    let below = |word: u64, limit: u8| word.wrapping_sub(ONES * u64::from(limit)) & !word & TOPS;
+    while let Some(&chunk) = bytes[at..].first_chunk() {
+        let word = u64::from_le_bytes(chunk);
+        let equal = |byte: u8| below(word ^ (ONES * u64::from(byte)), 1);
+        let stops = equal(b'"') | equal(b'\\') | below(word, b'\r' + 1);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    at
 }
 
 /// Whether the text after a quote is what follows a string, more likely than what starts one.

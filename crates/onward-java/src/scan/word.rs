@@ -2,7 +2,7 @@
 
 use unicode_general_category::{GeneralCategory, get_general_category};
 
-use super::Scanner;
+use super::{ONES, Scanner, TOPS};
 use crate::kind::{CONTEXTUAL, KEYWORDS, Kind, RESTRICTED, UNUSED};
 
 impl Scanner<'_> {
@@ -50,8 +50,6 @@ impl Scanner<'_> {
 /// Sets the top bit of each byte that is not an ASCII letter, digit or `_`.
 #[inline]
 fn not_alphanumeric(bytes: u64) -> u64 {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    const TOPS: u64 = ONES << 7;
     // With the top bits clear, no sum carries into the next byte.
     let within = |low_bits: u64, first: u8, last: u8| {
         (low_bits + ONES * u64::from(0x80 - first)) & !(low_bits + ONES * u64::from(0x7f - last))
