@@ -1,0 +1,76 @@
+//! Exact counts of small numbers. Sums of integers merge the same in any order.
+
+use serde::Serialize;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Histogram {
+    /// For each value, how often it occurred. The last is never 0.
+    counts: Vec<u64>,
+}
+
+/// A histogram in a few numbers. All are 0 if it is empty.
+#[derive(Debug, Serialize)]
+pub(crate) struct Spread {
+    pub(crate) samples: u64,
+    pub(crate) mean: f64,
+    pub(crate) p50: usize,
+    pub(crate) p90: usize,
+    pub(crate) p99: usize,
+    pub(crate) max: usize,
+}
+
+impl Histogram {
+    #[inline]
+    pub(crate) fn add(&mut self, value: usize) {
+        if value >= self.counts.len() {
+            self.counts.resize(value + 1, 0);
+        }
+        self.counts[value] += 1;
+    }
+
+    pub(crate) fn merge(&mut self, other: &Self) {
+        self.counts.resize(self.counts.len().max(other.counts.len()), 0);
+        self.counts.iter_mut().zip(&other.counts).for_each(|(ours, theirs)| *ours += theirs);
+    }
+
+    /// Each value that occurred, in order, with how often.
+    pub(crate) fn entries(&self) -> impl Iterator<Item = (usize, u64)> {
+        self.counts.iter().copied().enumerate().filter(|&(_, count)| count > 0)
+    }
+
+    pub(crate) fn spread(&self) -> Spread {
+        let samples: u64 = self.counts.iter().sum();
+        let total: u64 = self.entries().map(|(value, count)| value as u64 * count).sum();
+        // The least value that this share of the samples does not exceed.
+        let percentile = |share: u64| {
+            let mut seen = 0;
+            let enough = |count: &u64| {
+                seen += count;
+                seen * 100 >= samples * share
+            };
+            self.counts.iter().position(enough).unwrap_or(0)
+        };
+        Spread {
+            samples,
+            mean: (total as f64 / samples.max(1) as f64 * 1e4).round() / 1e4,
+            p50: percentile(50),
+            p90: percentile(90),
+            p99: percentile(99),
+            max: percentile(100),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn merged_halves_give_the_spread_of_the_whole() {
+        let (mut even, mut odd) = (Histogram::default(), Histogram::default());
+        (1..=100).for_each(|n| if n % 2 == 0 { even.add(n) } else { odd.add(n) });
+        odd.merge(&even);
+        let Spread { samples, mean, p50, p90, p99, max } = odd.spread();
+        assert_eq!((samples, mean, p50, p90, p99, max), (100, 50.5, 50, 90, 99, 100));
+    }
+}
