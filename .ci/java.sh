@@ -24,3 +24,4 @@ compare java-sources
 compare java-verdicts ../shared/data/java-{checkstyle,formatter,pegparser}
 compare java-mutants
 compare java-prose
+compare java-fixes

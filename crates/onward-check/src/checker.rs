@@ -7,6 +7,7 @@ use onward::{Parser, Restart, SyntaxError};
 use onward_report::{Diagnostic, Source};
 
 use crate::explain::Input;
+use crate::spans::overlaps;
 use crate::words::shortened;
 use crate::{Finding, Language, conflicts, floods};
 
@@ -214,13 +215,6 @@ pub(crate) fn drop_consequences(
     let stretches: Vec<_> =
         errors.iter().map(|error| input.span(adviser.stretch(error), error)).collect();
     findings.retain(|finding| !overlaps(&stretches, &finding.evidence));
-}
-
-/// Whether `span` overlaps one of `spans`, which are in order.
-fn overlaps(spans: &[Range<usize>], span: &Range<usize>) -> bool {
-    spans
-        .get(spans.partition_point(|other| other.end <= span.start))
-        .is_some_and(|other| other.start < span.end)
 }
 
 /// One finding for a file that is not in a Unicode encoding which it marks, at the first sign of it.

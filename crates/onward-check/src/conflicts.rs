@@ -5,6 +5,7 @@ use std::ops::Range;
 use onward::Token;
 
 use crate::Lexer;
+use crate::spans::overlaps;
 
 /// Each conflict, from its `<<<<<<<` line through its `>>>>>>>` line. A marker that has lost its
 /// partners is a conflict of one line.
@@ -49,15 +50,8 @@ pub(crate) fn tokens_around(
     blanked.push_str(&text[done..]);
     let mut tokens = lexer.tokens(&blanked);
     // A lexer need not skip blanks.
-    tokens.retain(|token| !is_within(conflicts, token.span().start));
+    tokens.retain(|token| !overlaps(conflicts, &token.span()));
     tokens.extend(conflicts.iter().cloned().map(Token::invalid));
     tokens.sort_by_key(|token| token.span().start);
     tokens
-}
-
-/// Whether one of `spans`, which are in order, holds `offset`.
-pub(crate) fn is_within(spans: &[Range<usize>], offset: usize) -> bool {
-    spans
-        .get(spans.partition_point(|span| span.end <= offset))
-        .is_some_and(|span| span.start <= offset)
 }

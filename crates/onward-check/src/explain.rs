@@ -8,6 +8,7 @@ use onward::{Symbol, SyntaxError, Token};
 use onward_report::{Diagnostic, Fix, Note, Source};
 
 use crate::fixes::Fixer;
+use crate::spans::overlaps;
 use crate::words::one_of;
 use crate::{Finding, Language};
 
@@ -43,7 +44,13 @@ impl Input<'_> {
     }
 
     /// A diagnostic with what was found and expected at `error`.
-    pub(crate) fn diagnostic(&self, error: &SyntaxError, finding: Finding) -> Diagnostic {
+    pub(crate) fn diagnostic(&self, error: &SyntaxError, mut finding: Finding) -> Diagnostic {
+        if overlaps(self.source.invalid_spans(), &error.span()) {
+            finding.message += &format!(
+                " (this is not valid {}: the file may need its encoding named)",
+                self.source.encoding()
+            );
+        }
         let lexeme = self.source.text().get(error.span());
         let expected = self.language.labels(error.expected());
         Diagnostic::new(finding.code, finding.message, finding.span)

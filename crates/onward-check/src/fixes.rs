@@ -149,9 +149,9 @@ impl Fixer<'_> {
         let before = self.lexeme(next.wrapping_sub(1));
         let is_word = last.ends_with(char::is_alphanumeric);
         if self.starts_line(next) {
-            last != "{" && [";", "{", "}", ","].contains(&before)
+            last != "}" && [";", "{", "}", ","].contains(&before)
         } else {
-            ["(", "[", "@"].contains(&last) || is_word && !TIGHT_BEFORE.contains(&self.lexeme(next))
+            ["(", "[", "@"].contains(&last) || is_word
         }
     }
 

@@ -30,6 +30,7 @@ mod mend;
 mod names;
 mod recovered;
 mod regex_lexer;
+mod spans;
 mod words;
 
 pub use onward_report::{Diagnostic, Format, Source};

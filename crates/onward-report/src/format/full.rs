@@ -79,7 +79,11 @@ fn remarks(source: &Source, diagnostic: &Diagnostic) -> Vec<(Option<Range<usize>
     if let Some(Range { start, .. }) = diagnostic.stretch()
         && line_of(start) < line_of(diagnostic.span().start)
     {
-        remarks.push((Some(start..start), "the mistake is here or later".into()));
+        let words = "the mistake is here or later";
+        match &mut remarks[..] {
+            [(Some(opener), context)] if opener.start == start => *context += &format!("; {words}"),
+            _ => remarks.push((Some(start..start), words.into())),
+        }
     }
     remarks
 }

@@ -21,6 +21,11 @@ impl Adviser<'_> {
         Some(index..index + 1 + pieces.count())
     }
 
+    /// The readings of a token, or of the end of input.
+    fn readings(&self, index: usize) -> &[TerminalId] {
+        self.tokens.get(index).map_or(&[TerminalId::END], |token| token.readings())
+    }
+
     fn is_inside_lexeme(&self, index: usize) -> bool {
         self.tokens.get(index).is_some_and(|token| token.is_continuation())
     }
@@ -36,6 +41,9 @@ impl Adviser<'_> {
         for new in &self.guide.vocabulary {
             let kind = self.guide.kind(new);
             for tokens in [Some(index..index), lexeme.clone()].into_iter().flatten() {
+                if !self.guide.may_follow(kind, self.readings(tokens.end)) {
+                    continue;
+                }
                 self.trials.go_to(index);
                 if !self.trials.stacks.shift(new) {
                     break;
@@ -62,7 +70,7 @@ impl Adviser<'_> {
         if self.is_inside_lexeme(error) {
             return;
         }
-        let goals = self.tokens.get(error).map_or(&[TerminalId::END][..], |token| token.readings());
+        let goals = self.readings(error);
         for stack in stacks.iter().take(MAX_STACKS) {
             let suffixes = self.guide.suffixes(self.tables, &stack.states);
             let mut strings: Vec<Vec<TerminalId>> =
@@ -94,12 +102,19 @@ impl Adviser<'_> {
             Suspect::Stray(index) => {
                 out.push(Repair::new(index..index + 1, &[], Reason::SingleEdit));
                 let kinds = self.guide.vocabulary.iter().map(|token| self.guide.kind(token));
+                let kinds =
+                    kinds.filter(|&kind| self.guide.may_follow(kind, self.readings(index + 1)));
                 return out.extend(
                     kinds.map(|kind| Repair::new(index..index + 1, &[kind], Reason::SingleEdit)),
                 );
             }
         };
         out.push(Repair::new(before..before, &[bracket], reason));
+        // The line before may end in a separator that comes after the bracket, as in `{ 1, 2 },`.
+        let earlier = before.checked_sub(1).and_then(|index| self.lexeme(index));
+        out.extend(
+            earlier.map(|last| Repair::new(last.start..last.start, &[bracket], Reason::SingleEdit)),
+        );
         let neighbours = [before.checked_sub(1), Some(before)].into_iter().flatten();
         let lexemes = neighbours.filter_map(|index| self.lexeme(index));
         out.extend(lexemes.map(|tokens| Repair::new(tokens, &[bracket], Reason::SingleEdit)));

@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 use super::insertions::Insertions;
 use super::suffix::{Suffixes, ViableSuffix};
 use super::{Repair, correctable, patterns};
-use crate::{Hints, NonterminalId, StateId, Symbol, Tables, TerminalId, Token};
+use crate::tables::Lists;
+use crate::{Action, Hints, NonterminalId, StateId, Symbol, Tables, TerminalId, Token};
 
 /// A grammar's hints, with the S and E tables that follow from their costs.
 ///
@@ -29,6 +30,8 @@ pub struct Guide {
     pub(super) insertions: Insertions,
     /// One token for each kind that a fix may insert, with all the readings of its spelling.
     pub(super) vocabulary: Vec<Token>,
+    /// For each kind of token, which terminals have an action in some state that its shift enters.
+    neighbours: Lists<bool>,
     names: Vec<Option<String>>,
     insides: Vec<Option<String>>,
 }
@@ -61,7 +64,14 @@ impl Guide {
         let names = texts(&|n| hints.name(Symbol::Nonterminal(n)).map(String::from), with_article);
         let insides =
             texts(&|n| hints.inside(n).map(String::from), |name| String::from("this ") + &name);
-        Self { insertions: Insertions::new(tables, &hints), hints, vocabulary, names, insides }
+        Self {
+            insertions: Insertions::new(tables, &hints),
+            neighbours: neighbours(tables, &hints),
+            hints,
+            vocabulary,
+            names,
+            insides,
+        }
     }
 
     /// The hints.
@@ -136,6 +146,13 @@ impl Guide {
         found.map_or(Token::new(terminal, 0..0), |index| self.vocabulary[index])
     }
 
+    /// A quick test that spares most trials: whether a token with one of the readings `second` may
+    /// follow one of the kind `first`.
+    pub(super) fn may_follow(&self, first: TerminalId, second: &[TerminalId]) -> bool {
+        let followers = self.neighbours.get(first.index());
+        second.iter().any(|reading| followers.get(reading.index()) == Some(&true))
+    }
+
     /// What a token counts as in advice. A lexical error is of no kind that the tables have.
     pub(super) fn kind(&self, token: &Token) -> TerminalId {
         token.kind().map_or(TerminalId::new(Tables::MAX_COUNT), |first| self.hints.kind(first))
@@ -144,6 +161,18 @@ impl Guide {
     pub(super) fn suffixes<'a>(&'a self, tables: &'a Tables, stack: &'a [StateId]) -> Suffixes<'a> {
         Suffixes { tables, insertions: &self.insertions, stack }
     }
+}
+
+fn neighbours(tables: &Tables, hints: &Hints) -> Lists<bool> {
+    let seeds = tables
+        .terminals()
+        .flat_map(|t| tables.terminal_seeds(t).iter().map(move |&s| (hints.kind(t).index(), s)));
+    let followers = |states: &[StateId]| {
+        let has_action =
+            |next| states.iter().any(|&state| tables.action(state, next) != Action::Error);
+        tables.terminals().take_while(|_| !states.is_empty()).map(has_action).collect::<Vec<_>>()
+    };
+    Lists::grouped(tables.terminals().len(), seeds).iter().map(followers).collect()
 }
 
 /// `MethodCall` and `method_call` give "method call". Generated names give nothing.

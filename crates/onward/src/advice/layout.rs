@@ -232,10 +232,8 @@ impl<'a> Walk<'a> {
         } else {
             indent < body && indent <= block.high
         };
-        if outside {
-            block.outside = Some(index);
-            self.disagreements += 1;
-        }
+        block.outside = outside.then_some(index);
+        self.disagreements += usize::from(outside || first == index && indent <= block.low);
     }
 
     fn close(&mut self, closer: TerminalId, inserted: bool) {

@@ -30,8 +30,10 @@ const MISSPELLING: f64 = 30.0;
 const FURTHER_TOKEN: f64 = 0.02;
 /// For each unit of cost, when there are no statistics.
 const UNIT_COST: f64 = 0.3;
-/// For putting a `;` within a line, or taking one from its end. One put at the end gains as much.
+/// For putting a `;` within a line, or taking one from its end.
 const ODD_LINE_END: f64 = 0.1;
+/// For a `;` at the end of a line: the commonest slip of all, and one that statistics cannot see.
+const MISSING_AT_LINE_END: f64 = 200.0;
 /// For each disagreement of brackets and indentation.
 const DISAGREEMENT: f64 = 0.01;
 
@@ -137,41 +139,39 @@ impl Adviser<'_> {
     fn likelihood(&self, repair: &Repair, error: usize) -> f64 {
         let edit = &repair.edits[0];
         let (tokens, new) = (edit.tokens(), &edit.pieces[..]);
-        let is_doubled = || {
-            let kind = |index| self.kind(Piece::Copy(index));
-            kind(tokens.start) == kind(tokens.end)
-                || kind(tokens.start) == kind(tokens.start.wrapping_sub(1))
-        };
+
         let channel = match (&repair.reason, tokens.is_empty(), new) {
             (Reason::Pattern(_), ..) => return f64::INFINITY,
             (Reason::Misspelling, ..) => MISSPELLING,
             (_, true, _) => new[1..].iter().map(|_| FURTHER_TOKEN).product(),
-            (_, false, [])
-                if is_doubled()
-                    && self.tokens[tokens.start]
-                        .kind()
-                        .is_some_and(|kind| self.tables.spelling(kind).is_some()) =>
-            {
-                DOUBLED_TOKEN
-            }
+            (_, false, []) if self.is_doubled(tokens.start) => DOUBLED_TOKEN,
             (_, false, []) => STRAY_TOKEN,
             (_, false, _) => WRONG_TOKEN,
         };
         let ends_statement = new.last().is_some_and(|&last| self.layout().ends_statement(last));
         let line_end = match (ends_statement, self.layout().starts_line(tokens.end)) {
             (true, false) => ODD_LINE_END,
-            (true, true) => 1.0 / ODD_LINE_END,
+            (true, true) if !self.layout().changes_brackets(repair) => MISSING_AT_LINE_END,
             (false, true)
                 if !tokens.is_empty()
                     && self.layout().ends_statement(Piece::Copy(tokens.end - 1)) =>
             {
                 ODD_LINE_END
             }
-            (false, _) => 1.0,
+            _ => 1.0,
         };
-        // Only a tie-break.
-        let nearness = 1.0 + 1e-3 / (1 + error.abs_diff(tokens.start)) as f64;
-        channel * line_end * nearness * self.usualness(repair)
+        // Of equals, one that knows which block it closes comes first, and then the nearest.
+        let knows_block = matches!(repair.reason, Reason::Unclosed { .. });
+        let tie_break = if knows_block { 1.002 } else { 1.0 }
+            + 1e-3 / (1 + error.abs_diff(tokens.start)) as f64;
+        channel * line_end * tie_break * self.usualness(repair)
+    }
+
+    /// Whether a token with a fixed spelling stands beside its twin.
+    fn is_doubled(&self, index: usize) -> bool {
+        let kind = |index| self.kind(Piece::Copy(index));
+        self.tokens[index].kind().is_some_and(|own| self.tables.spelling(own).is_some())
+            && [index.wrapping_sub(1), index + 1].map(kind).contains(&kind(index))
     }
 
     /// How much more usual the tokens are after a repair with one edit than before.

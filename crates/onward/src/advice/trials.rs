@@ -1,6 +1,6 @@
 //! Trying tokens on the parser without committing to them.
 
-use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
 
 use crate::stacks::Snapshot;
 use crate::{Fragment, StackSet, Tables, Token};
@@ -13,29 +13,31 @@ const STRETCH_BUDGET: u64 = 100_000;
 pub(super) struct Trials<'a> {
     pub(super) stacks: StackSet<'a>,
     tokens: &'a [Token],
-    snapshots: BTreeMap<usize, Snapshot>,
+    /// In the order of their tokens.
+    snapshots: Vec<(usize, Snapshot)>,
 }
 
 impl<'a> Trials<'a> {
     pub(super) fn new(tables: &'a Tables, tokens: &'a [Token]) -> Self {
-        Self { stacks: StackSet::new(tables), tokens, snapshots: BTreeMap::new() }
+        Self { stacks: StackSet::new(tables), tokens, snapshots: Vec::new() }
     }
 
     /// Forgets all snapshots, and takes one at the start of `fragment`.
     pub(super) fn enter(&mut self, fragment: &Fragment) {
         self.stacks.start_over(fragment.tokens.start, fragment.anchored);
         self.snapshots.clear();
-        self.snapshots.insert(fragment.tokens.start, self.stacks.snapshot());
+        self.snapshots.push((fragment.tokens.start, self.stacks.snapshot()));
     }
 
     /// Puts the parser before the token with this number, which is in the fragment or ends it.
     /// Going to new places in increasing order reads each token once.
     pub(super) fn go_to(&mut self, index: usize) {
-        let Some((&from, snapshot)) = self.snapshots.range(..=index).next_back() else { return };
+        let earlier = self.snapshots.partition_point(|(place, _)| *place <= index);
+        let Some(&(from, ref snapshot)) = self.snapshots[..earlier].last() else { return };
         self.stacks.restore(snapshot);
         if from < index {
             self.stacks.shift_all(&self.tokens[from..index]);
-            self.snapshots.insert(index, self.stacks.snapshot());
+            self.snapshots.insert(earlier, (index, self.stacks.snapshot()));
         }
     }
 
