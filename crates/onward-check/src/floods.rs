@@ -11,7 +11,8 @@ use onward::advice::Adviser;
 
 /// Errors at most this many tokens apart are in one run.
 const NEAR: usize = 16;
-/// Errors this close need no test, once a run is known to be a flood.
+/// Errors this close need no test, once a run is known to be a flood. A longer way to the next
+/// error, on another line, may be where a flood ends.
 const CROWDED: usize = 6;
 /// A flood has at least this many errors,
 const MIN_ERRORS: usize = 3;
@@ -37,7 +38,9 @@ pub(crate) fn find(
         if run.len() >= MIN_ERRORS {
             let slips = slips(run, adviser);
             floods.extend(
-                flood_in(run, &slips, text).map(|flood| start + flood.start..start + flood.end),
+                floods_in(run, &slips, text)
+                    .iter()
+                    .map(|flood| start + flood.start..start + flood.end),
             );
         }
         start += run.len();
@@ -53,7 +56,9 @@ fn runs(errors: &[SyntaxError]) -> impl Iterator<Item = &[SyntaxError]> {
 fn slips(run: &[SyntaxError], adviser: &mut Adviser<'_>) -> Vec<bool> {
     let mut evidence = 0usize;
     let mut is_slip = |pair: &[SyntaxError]| {
-        let is_drowned = evidence >= SURE && pair[1].index() - pair[0].index() <= CROWDED;
+        let gap = pair[1].index() - pair[0].index();
+        // Anything put in place of the offending token gets as far as the very next one.
+        let is_drowned = gap <= if evidence >= SURE { CROWDED } else { 1 };
         let is_slip = !is_drowned && adviser.is_slip(&pair[0], pair[1].index());
         evidence = if is_slip { evidence.saturating_sub(1) } else { (evidence + 1).min(2 * SURE) };
         is_slip
@@ -61,17 +66,33 @@ fn slips(run: &[SyntaxError], adviser: &mut Adviser<'_>) -> Vec<bool> {
     run.windows(2).map(&mut is_slip).chain([true]).collect()
 }
 
-fn flood_in(run: &[SyntaxError], slips: &[bool], text: &str) -> Option<Range<usize>> {
-    // The flood takes in the slips at its edges, up to a clear break: they are likely to be luck.
-    let is_break = |next: &usize| {
-        let (a, b) = (&run[next - 1], &run[*next]);
-        b.index() - a.index() > CROWDED && text[a.span().end..b.span().start].contains(['\n', '\r'])
+/// Cuts a run into stretches where the text is sound for a while, and joins the hopeless ones.
+fn floods_in(run: &[SyntaxError], slips: &[bool], text: &str) -> Vec<Range<usize>> {
+    let hopeless =
+        |errors: &Range<usize>| slips[errors.clone()].iter().filter(|slip| !**slip).count();
+    let is_one_line =
+        |span: Range<usize>| !text.get(span).unwrap_or_default().contains(['\n', '\r']);
+    let is_dense = |a: &SyntaxError, b: &SyntaxError| {
+        b.index() - a.index() <= CROWDED || is_one_line(a.span().start..b.span().start)
     };
-    let first = slips.iter().position(|slip| !slip)?;
-    let last = slips.iter().rposition(|slip| !slip)? + 1;
-    let start = (1..=first).rev().find(is_break).unwrap_or(0);
-    let end = (last + 1..run.len()).find(is_break).unwrap_or(run.len());
-    let hopeless = slips.iter().filter(|slip| !**slip).count();
-    (end - start >= MIN_ERRORS && hopeless >= MIN_HOPELESS && 4 * hopeless >= end - start)
-        .then_some(start..end)
+    let mut floods: Vec<Range<usize>> = Vec::new();
+    let mut start = 0;
+    for stretch in run.chunk_by(is_dense) {
+        let errors = start..start + stretch.len();
+        start = errors.end;
+        // Slips among hopeless errors are likely to be luck.
+        if 4 * hopeless(&errors) >= errors.len() {
+            match floods.last_mut() {
+                Some(flood) if errors.start - flood.end < MIN_ERRORS => flood.end = errors.end,
+                _ => floods.push(errors),
+            }
+        }
+    }
+    floods.retain(|flood| flood.len() >= MIN_ERRORS && hopeless(flood) >= MIN_HOPELESS);
+    // The rest of a flood's last line may pass, and then clash with the first token after it.
+    for flood in &mut floods {
+        let rest = |next: &SyntaxError| run[flood.end - 1].span().start..next.fragment().span().end;
+        flood.end += usize::from(run.get(flood.end).is_some_and(|next| is_one_line(rest(next))));
+    }
+    floods
 }

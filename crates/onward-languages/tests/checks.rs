@@ -75,7 +75,7 @@ fn prose_and_markup_are_one_diagnostic() {
     let prose = "This part was written in a hurry, and it shows. We read the marks one\n\
                  by one (there are never many), add them up and then divide the total\n\
                  by the count. Nobody has checked what happens when the count is zero.";
-    assert_eq!(pascal(&format!("a := 1;\n{prose}\nb := 2")), [("not-code", 3, 6)]);
+    assert_eq!(pascal(&format!("a := 1;\n{prose}\nb := 2")), [("not-code", 3, 5)]);
     let html = "<html>\n<body class=\"page\">\n<h1>Not found</h1>\n<p>Try again later.</p>\n</body>\n</html>";
     assert_eq!(json(html), [("not-code", 0)]);
 }
