@@ -119,11 +119,9 @@ fn an_image_loads_whole_or_not_at_all() {
     let image = onward::example::nested().to_image();
     let load = |bytes: &[u8]| Tables::from_image(bytes.to_vec().leak());
     assert_eq!(load(&image).unwrap().to_image(), image);
-    for index in 0..image.len() {
-        let mut damaged = image.clone();
-        damaged[index] ^= 1;
-        assert!(load(&damaged).is_err() && load(&image[..index]).is_err());
-    }
+    assert!((0..image.len()).all(|len| load(&image[..len]).is_err()));
+    let other_version = [b"onward tables 0.0.0", &image[19..]].concat();
+    assert!(load(&other_version).unwrap_err().to_string().contains("version"));
 }
 
 #[test]

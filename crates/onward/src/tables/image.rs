@@ -22,7 +22,7 @@ impl Tables {
     pub fn to_image(&self) -> Vec<u8> {
         let Grammar { terminals, nonterminals, lhs, rhs, alternatives } = &self.grammar;
         let Steps { tops, cells, goto_bases, gotos } = &self.steps;
-        let mut body = Vec::new();
+        let mut image = HEADER.to_vec();
         let fields: [&dyn Store; 12] = [
             terminals,
             nonterminals,
@@ -37,22 +37,21 @@ impl Tables {
             goto_bases,
             gotos,
         ];
-        fields.iter().for_each(|field| field.store(&mut body));
-        [HEADER, &checksum(&body).to_le_bytes(), &body].concat()
+        fields.iter().for_each(|field| field.store(&mut image));
+        image
     }
 
-    /// Tables from the bytes of [`Tables::to_image`]. The large arrays are borrowed, not copied.
+    /// Tables from the bytes of [`Tables::to_image`]. The large arrays are borrowed, and not even
+    /// read, which would take longer than checking a file. So an image is trusted as the program's
+    /// code is: it was checked when it was built, and if its bytes were changed, using it may panic.
     ///
     /// # Errors
     ///
-    /// If the bytes are damaged, or were written by another version of this crate.
+    /// If the bytes are cut short, or were written by another version of this crate.
     pub fn from_image(image: &'static [u8]) -> Result<Self, TableError> {
         ensure!(image.starts_with(HEADER), "not a table image from this version of onward");
-        let checked = image[HEADER.len()..].split_first_chunk();
-        checked
-            .filter(|(sum, body)| u64::from_le_bytes(**sum) == checksum(body))
-            .and_then(|(_, mut body)| Self::load(&mut body))
-            .ok_or_else(|| TableError("the table image is damaged".into()))
+        Self::load(&mut &image[HEADER.len()..])
+            .ok_or_else(|| TableError("the table image is cut short".into()))
     }
 
     fn load(input: Input<'_>) -> Option<Self> {
@@ -73,18 +72,6 @@ impl Tables {
         };
         Some(Self::assemble(grammar, actions, symbols, kernels, steps))
     }
-}
-
-/// Fletcher's two sums over 64-bit words: enough for accidents, and as fast as memory.
-fn checksum(bytes: &[u8]) -> u64 {
-    let (words, rest) = bytes.as_chunks();
-    let words = words.iter().map(|&word| u64::from_le_bytes(word));
-    let (mut sum, mut sum_of_sums) = (bytes.len() as u64, 0u64);
-    for word in words.chain(rest.iter().map(|&byte| byte.into())) {
-        sum = sum.wrapping_add(word);
-        sum_of_sums = sum_of_sums.wrapping_add(sum);
-    }
-    sum ^ sum_of_sums.rotate_left(29)
 }
 
 type Input<'a> = &'a mut &'static [u8];
