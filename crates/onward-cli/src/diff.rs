@@ -2,10 +2,8 @@
 
 use std::io::Write;
 
+use diffy::Line;
 use onward_report::{Source, printable};
-use similar::{Algorithm, ChangeTag};
-
-const CONTEXT_LINES: usize = 3;
 
 /// How a diff will be read.
 #[derive(Clone, Copy)]
@@ -18,27 +16,23 @@ pub(crate) struct Style {
 pub(crate) fn unified(path: &str, old: &Source, new: &Source, style: Style) -> Vec<u8> {
     // In UTF-16 no line ends at a byte that `patch` knows, so there the text is all that can be shown.
     let as_text = style.terminal || old.encoding().to_string().starts_with("UTF-16");
-    let [old, new] = [old, new].map(|source| {
-        let bytes = if as_text { source.text().as_bytes() } else { source.bytes() };
-        bytes.split_inclusive(|&byte| byte == b'\n').collect::<Vec<_>>()
-    });
+    let [old, new] =
+        [old, new].map(|source| if as_text { source.text().as_bytes() } else { source.bytes() });
     let mut out = format!("--- {0}\n+++ {0}\n", printable(path)).into_bytes();
-    let operations = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
-    for hunk in similar::group_diff_ops(operations, CONTEXT_LINES) {
-        let _ = writeln!(out, "{}", similar::udiff::UnifiedHunkHeader::new(&hunk));
-        for change in hunk.iter().flat_map(|operation| operation.iter_changes(&old, &new)) {
-            write_line(change.tag(), change.value(), style, &mut out);
-        }
+    for hunk in diffy::create_patch_bytes(old, new).hunks() {
+        let _ = writeln!(out, "@@ -{} +{} @@", hunk.old_range(), hunk.new_range());
+        hunk.lines().iter().for_each(|line| write_line(line, style, &mut out));
     }
     out
 }
 
-fn write_line(tag: ChangeTag, line: &[u8], style: Style, out: &mut Vec<u8>) {
-    let (on, off) = match tag {
-        ChangeTag::Delete if style.color => ("\x1B[31m", "\x1B[0m"),
-        ChangeTag::Insert if style.color => ("\x1B[32m", "\x1B[0m"),
-        _ => ("", ""),
+fn write_line(line: &Line<'_, [u8]>, style: Style, out: &mut Vec<u8>) {
+    let (tag, color, line) = match *line {
+        Line::Context(line) => (' ', None, line),
+        Line::Delete(line) => ('-', Some("\x1B[31m"), line),
+        Line::Insert(line) => ('+', Some("\x1B[32m"), line),
     };
+    let (on, off) = color.filter(|_| style.color).map_or(("", ""), |on| (on, "\x1B[0m"));
     let content = line.strip_suffix(b"\n").unwrap_or(line);
     let _ = write!(out, "{on}{tag}");
     if style.terminal {
