@@ -5,6 +5,7 @@
 mod dropin;
 mod fetch;
 mod grammars;
+mod race;
 mod scratch;
 mod versions;
 
@@ -29,6 +30,8 @@ pub(crate) enum Command {
     },
     /// Run the drop-in's tests on the output of old versions of lalrpop
     Versions,
+    /// Race the driver against lalrpop's parser for Solidity, with empty actions, on the same tokens
+    Race,
 }
 
 impl Command {
@@ -41,6 +44,7 @@ impl Command {
             Self::Grammars { sentences } => grammars::run(sentences),
             Self::Dropin { time } => dropin::run(time),
             Self::Versions => versions::run(),
+            Self::Race => race::run(),
         }
     }
 }
