@@ -44,6 +44,7 @@ pub struct GrammarFile {
     start: Option<String>,
     lexer: Option<PathBuf>,
     hints: Option<PathBuf>,
+    error_rules: bool,
 }
 
 enum Imported {
@@ -54,7 +55,7 @@ enum Imported {
 impl GrammarFile {
     /// The grammar at `path`. Nothing is read yet.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), start: None, lexer: None, hints: None }
+        Self { path: path.into(), start: None, lexer: None, hints: None, error_rules: false }
     }
 
     /// Chooses the start symbol, which is needed if the grammar has several.
@@ -79,10 +80,18 @@ impl GrammarFile {
         self
     }
 
+    /// Sets whether the tables keep the rules with `!` or `error`. Only yacc's method of recovery
+    /// has a use for them.
+    #[must_use]
+    pub fn error_rules(mut self, keep: bool) -> Self {
+        self.error_rules = keep;
+        self
+    }
+
     /// The tables alone, which need no lexer.
     pub fn tables(&self) -> Result<Tables, LoadError> {
         match self.import()? {
-            Imported::Lalrpop(grammar) => grammar.tables().map_err(|error| self.error(error)),
+            Imported::Lalrpop(grammar) => self.lalrpop_tables(&grammar),
             Imported::Yacc(grammar) => grammar.tables().map_err(|error| self.error(error)),
         }
     }
@@ -95,7 +104,7 @@ impl GrammarFile {
                 let rules = grammar.lexer_rules().ok_or_else(|| {
                     self.error("this grammar has an `extern` lexer, which is Rust code: use the build.rs drop-in")
                 })?;
-                let tables = grammar.tables().map_err(|error| self.error(error))?;
+                let tables = self.lalrpop_tables(&grammar)?;
                 Language::new(
                     name,
                     tables,
@@ -136,12 +145,19 @@ impl GrammarFile {
         }
     }
 
+    fn lalrpop_tables(&self, grammar: &onward_lalrpop::Grammar) -> Result<Tables, LoadError> {
+        let tables =
+            if self.error_rules { grammar.tables_with_error_rules() } else { grammar.tables() };
+        tables.map_err(|error| self.error(error))
+    }
+
     /// The report lacks the names of tokens that have aliases. The `.y` file has them, if it lies
     /// beside the report.
     fn import_bison(&self) -> Result<onward_yacc::Grammar, LoadError> {
         let grammar =
             onward_yacc::Grammar::from_bison_xml(&read(&self.path)?, self.start.as_deref());
         let grammar = grammar.map_err(|error| self.error(error))?;
+        let grammar = if self.error_rules { grammar.with_error_rules() } else { grammar };
         let name = grammar.bison_source_file().and_then(|path| Path::new(path).file_name());
         match name.map(|name| self.path.with_file_name(name)).filter(|path| path.is_file()) {
             Some(path) => grammar
