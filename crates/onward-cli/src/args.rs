@@ -8,6 +8,8 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use onward_languages::BuiltIn;
 use onward_report::Encoding;
 
+use crate::recovery::Recovery;
+
 /// Reports every syntax error in one run, with no cascades.
 #[derive(Debug, Parser)]
 #[command(
@@ -51,6 +53,9 @@ pub(crate) struct CheckArgs {
     /// Where to go on after an error
     #[arg(long, default_value = "after")]
     pub(crate) restart: Restart,
+    /// How to go on after an error; only `suffix` never cascades
+    #[arg(long, value_name = "NAME", default_value = Recovery::DEFAULT, value_parser = Recovery::parser())]
+    pub(crate) recovery: Recovery,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
 }

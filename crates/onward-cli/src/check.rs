@@ -8,15 +8,15 @@ use onward_report::{Format, Source, Writer};
 use crate::args::CheckArgs;
 use crate::files::Input;
 use crate::run::Run;
-use crate::{Outcome, counted, quietly, say};
+use crate::{Outcome, counted, quietly, recovery, say};
 
 pub(crate) fn run(args: &CheckArgs, color: bool) -> anyhow::Result<Outcome> {
     let format = Format::from(args.format);
-    let mut run = Run::new(&args.files, &args.language)?;
+    let mut run = Run::with_languages(&args.files, &args.language, recovery::languages(args)?)?;
     let check = |input: &Input, language: &Language, source: Source| {
         let checker = Checker::new(language).restart(args.restart.into()).advice(!args.no_advice);
-        let diagnostics =
-            checker.max_errors(args.max_errors.map_or(usize::MAX, usize::from)).check(&source);
+        let checker = checker.max_errors(args.max_errors.map_or(usize::MAX, usize::from));
+        let diagnostics = args.recovery.check(&checker, &source)?;
         let render = || format.render(&input.path.to_string_lossy(), &source, &diagnostics, color);
         Ok((!diagnostics.is_empty()).then(|| (diagnostics.len(), render())))
     };

@@ -18,11 +18,16 @@ pub(crate) enum Languages {
 
 impl Languages {
     pub(crate) fn new(args: &LanguageArgs) -> anyhow::Result<Self> {
+        Self::load(args, false)
+    }
+
+    /// With `error_rules`, a user's grammar keeps its rules with `!` or `error`.
+    pub(crate) fn load(args: &LanguageArgs, error_rules: bool) -> anyhow::Result<Self> {
         Ok(match (&args.grammar, args.lang, &args.hints) {
             (Some(path), ..) => {
                 let file =
                     GrammarFile::new(path).start(args.start.clone()).lexer(args.lexer.clone());
-                Self::Grammar(file.hints(args.hints.clone()).language()?)
+                Self::Grammar(file.hints(args.hints.clone()).error_rules(error_rules).language()?)
             }
             (None, Some(name), Some(hints)) => {
                 Self::BuiltIn(name, with_hints_file(name.language(), hints)?)

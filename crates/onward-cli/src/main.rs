@@ -7,6 +7,7 @@ mod files;
 mod fix;
 mod fragments;
 mod languages;
+mod recovery;
 mod run;
 
 use std::io::{self, Write};

@@ -35,7 +35,14 @@ pub(crate) struct Run<'a> {
 
 impl<'a> Run<'a> {
     pub(crate) fn new(files: &FileArgs, args: &'a LanguageArgs) -> anyhow::Result<Self> {
-        let languages = Languages::new(args)?;
+        Self::with_languages(files, args, Languages::new(args)?)
+    }
+
+    pub(crate) fn with_languages(
+        files: &FileArgs,
+        args: &'a LanguageArgs,
+        languages: Languages,
+    ) -> anyhow::Result<Self> {
         let (inputs, troubles) = files::find(files, args, &languages)?;
         troubles.iter().for_each(complain);
         Ok(Self {

@@ -5,6 +5,7 @@ mod files;
 mod fix;
 mod formats;
 mod grammars;
+mod recovery;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
