@@ -21,7 +21,8 @@ import javax.tools.ToolProvider;
  *
  * <p>{@code errors} prints a line for each text, with its errors as {@code offset:code}.
  * Offsets count UTF-16 units. {@code time ROUNDS} prints the nanoseconds of each round over all
- * the texts.
+ * the texts. {@code timed ROUNDS} warms up for so many rounds, and then puts each text's
+ * nanoseconds before its errors.
  */
 final class Parse {
     /** Texts that share a task when timed, so that setting one up does not count against javac. */
@@ -53,6 +54,8 @@ final class Parse {
             for (int round = 0; round < Integer.parseInt(args[1]); round++) {
                 System.out.println(time(texts));
             }
+        } else if (args[0].equals("timed")) {
+            timed(texts, Integer.parseInt(args[1]));
         } else {
             for (Text text : texts) {
                 System.out.println(errors(text));
@@ -82,6 +85,24 @@ final class Parse {
             line.add("0:crash");
         }
         return line.toString();
+    }
+
+    /** Each text needs a task of its own, so the time for an empty one is taken off. */
+    private static void timed(List<Text> texts, int rounds) throws IOException {
+        for (int round = 0; round < rounds; round++) {
+            for (Text text : texts) {
+                errors(text);
+            }
+        }
+        long setUp = Long.MAX_VALUE;
+        for (int round = 0; round < TEXTS_PER_TASK; round++) {
+            setUp = Math.min(setUp, time(List.of(new Text(0, ""))));
+        }
+        for (Text text : texts) {
+            long start = System.nanoTime();
+            String errors = errors(text);
+            System.out.println(Math.max(System.nanoTime() - start - setUp, 0) + " " + errors);
+        }
     }
 
     private static long time(List<Text> texts) throws IOException {

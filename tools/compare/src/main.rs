@@ -4,6 +4,8 @@
 //! A peer, never Onward itself, decides which inputs are broken. Results depend only on the seed
 //! and the JDK, apart from timings.
 
+mod cpct;
+mod ecj;
 mod java_fixes;
 mod java_mutants;
 mod java_prose;
@@ -14,7 +16,9 @@ mod javac;
 mod jdk;
 mod lalrpop;
 mod mutants;
+mod scoreboard;
 mod targets;
+mod treesitter;
 
 use anyhow::Result;
 use clap::Parser;
@@ -37,9 +41,12 @@ enum Command {
     JavaFixes(java_fixes::Arguments),
     /// Rebuilds the token statistics by which Java's fixes are ranked
     JavaStatistics(java_statistics::Arguments),
+    /// Runs every recovery method and every peer on the same mistakes
+    Scoreboard(scoreboard::Arguments),
 }
 
 fn main() -> Result<()> {
+    onward_languages::child_main();
     match Command::parse() {
         Command::JavaSources(arguments) => java_sources::run(&arguments),
         Command::JavaVerdicts(arguments) => java_verdicts::run(&arguments),
@@ -48,5 +55,6 @@ fn main() -> Result<()> {
         Command::Lalrpop(command) => command.run(),
         Command::JavaFixes(arguments) => java_fixes::run(&arguments),
         Command::JavaStatistics(arguments) => java_statistics::run(&arguments),
+        Command::Scoreboard(arguments) => scoreboard::run(&arguments),
     }
 }

@@ -86,7 +86,21 @@ pub(crate) fn generate<'a>(
     count: usize,
     seed: u64,
 ) -> Result<Vec<Mutant<'a>>> {
-    let java = onward_java::language();
+    let are_broken = |texts: &[&str]| {
+        Ok(javac::errors(jdk, texts)?.iter().map(|errors| !errors.is_empty()).collect())
+    };
+    generate_in(&onward_java::language(), are_broken, files, shape, count, seed)
+}
+
+/// The same for any language, with another judge in place of javac.
+pub(crate) fn generate_in<'a>(
+    language: &Language,
+    are_broken: impl Fn(&[&str]) -> Result<Vec<bool>>,
+    files: &'a [JavaFile],
+    shape: Shape,
+    count: usize,
+    seed: u64,
+) -> Result<Vec<Mutant<'a>>> {
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
     let mut mutants = Vec::new();
     while mutants.len() < count {
@@ -94,15 +108,15 @@ pub(crate) fn generate<'a>(
         let wanted = (count - mutants.len()) * 5 / 4 + 20;
         let drawn = (0..wanted * 100).filter_map(|_| {
             let file = files.choose(&mut rng)?;
-            Some(Mutant::new(file, draw_edits(&java, &file.text, shape, &mut rng)?))
+            Some(Mutant::new(file, draw_edits(language, &file.text, shape, &mut rng)?))
         });
         let candidates: Vec<_> = drawn.take(wanted).collect();
         let trials: Vec<_> = candidates.iter().map(Mutant::trials).collect();
         let texts: Vec<_> = trials.iter().flatten().map(String::as_str).collect();
-        let mut verdicts = javac::errors(jdk, &texts)?.into_iter();
+        let mut verdicts = are_broken(&texts)?.into_iter();
         let before = mutants.len();
         for (candidate, trials) in candidates.into_iter().zip(&trials) {
-            if verdicts.by_ref().take(trials.len()).filter(Vec::is_empty).count() == 0 {
+            if verdicts.by_ref().take(trials.len()).filter(|broken| !broken).count() == 0 {
                 mutants.push(candidate);
             }
         }

@@ -1,0 +1,98 @@
+//! The scoreboard: every recovery method and every peer, on the same mistakes.
+
+mod case;
+mod field;
+mod plot;
+mod score;
+mod subject;
+mod table;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::{Result, ensure};
+
+use self::case::Case;
+use self::field::Field;
+use self::score::Score;
+use self::subject::Subject;
+use crate::mutants::Shape;
+use crate::targets::Targets;
+
+const WORKLOADS: [(Shape, &str); 4] = [
+    (Shape::One, "One edit"),
+    (Shape::ThreeApart, "Three edits far apart"),
+    (Shape::ThreeClose, "Three edits within ten tokens"),
+    (Shape::MissingBrace, "One closing brace deleted"),
+];
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Broken files for each workload
+    #[arg(long, default_value_t = 400, value_parser = clap::value_parser!(u32).range(1..))]
+    count: u32,
+    /// Seeds the choice of files and edits
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+    /// Put the tables between the markers of this Markdown page, and the plot beside it as .svg
+    #[arg(long, value_name = "FILE")]
+    write: Option<PathBuf>,
+    #[command(flatten)]
+    subject: subject::Arguments,
+}
+
+/// The results for one workload.
+struct Board {
+    shape: Shape,
+    title: &'static str,
+    rows: Vec<(String, Score)>,
+    /// The longest that the advice on one error took.
+    slowest_advice: Duration,
+}
+
+impl Board {
+    fn row(&self, name: &str) -> Option<&Score> {
+        self.rows.iter().find(|row| row.0 == name).map(|row| &row.1)
+    }
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<()> {
+    let page = arguments.write.as_deref().map(table::Page::open).transpose()?;
+    let count = arguments.count as usize;
+    let subject = Subject::load(&arguments.subject, count, arguments.seed)?;
+    let field = Field::new(&subject);
+    let mut boards = Vec::new();
+    for (shape, title) in WORKLOADS {
+        eprintln!("{title}…");
+        let mutants = match subject.mutants(shape, count, arguments.seed) {
+            Ok(mutants) => mutants,
+            // Users' files may be too short for a shape, or have no braces.
+            Err(error) if subject.jdk.is_none() => {
+                eprintln!("left out: {error}");
+                continue;
+            }
+            Err(error) => return Err(error),
+        };
+        let cases: Vec<_> = mutants.iter().map(|it| Case::new(&subject.language, it)).collect();
+        let slowest_advice = field.slowest_advice(&cases);
+        boards.push(Board { shape, title, rows: field.scores(&cases)?, slowest_advice });
+    }
+    ensure!(!boards.is_empty(), "no edit breaks these files");
+
+    let heading = format!(
+        "{}; {count} broken files a workload; seed {}.",
+        subject.description, arguments.seed
+    );
+    let tables = table::markdown(&heading, &boards);
+    println!("{tables}");
+    if let Some(page) = page {
+        page.write(&tables, &plot::svg(&boards)?)?;
+    }
+    let mut targets = Targets::default();
+    for board in &boards {
+        let Some(Score { files, flooded, .. }) = board.row(field::ONWARD) else { continue };
+        let what = format!("{}, no more reports from Onward than edits", board.title);
+        targets.share(&what, files - flooded, *files, 100.0);
+    }
+    targets.finish()
+}
