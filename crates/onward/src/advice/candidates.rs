@@ -6,7 +6,7 @@ use core::ops::Range;
 use super::layout::Suspect;
 use super::{Adviser, Reason, Repair};
 use crate::stacks::Agreed;
-use crate::{Symbol, TerminalId};
+use crate::{Symbol, TerminalId, Token};
 
 /// The longest start of the cheapest completion that is tried as an insertion.
 const MAX_COMPLETION: usize = 8;
@@ -49,19 +49,30 @@ impl Adviser<'_> {
                     break;
                 }
                 if self.trials.run(tokens.end, tokens.end + 1) > tokens.end {
-                    let misspelt = !tokens.is_empty() && self.is_misspelling(index, kind);
-                    let reason = if misspelt { Reason::Misspelling } else { Reason::SingleEdit };
-                    out.push(Repair::new(tokens, &[kind], reason));
+                    out.push(Repair::new(tokens, &[kind], Reason::SingleEdit));
                 }
             }
         }
     }
 
-    fn is_misspelling(&self, index: usize, keyword: TerminalId) -> bool {
-        let token = &self.tokens[index];
-        let is_name = token.kind().is_some_and(|kind| self.tables.spelling(kind).is_none());
-        let pair = self.text.get(token.span()).zip(self.tables.spelling(keyword));
-        is_name && pair.is_some_and(|(word, keyword)| is_near(word.as_bytes(), keyword.as_bytes()))
+    /// The keywords that the token at `index` may be a misspelling of.
+    pub(super) fn misspellings(&self, index: usize, out: &mut Vec<Repair>) {
+        let is_name =
+            |token: &&Token| token.kind().is_some_and(|kind| self.tables.spelling(kind).is_none());
+        let Some(word) =
+            self.tokens.get(index).filter(is_name).and_then(|name| self.text.get(name.span()))
+        else {
+            return;
+        };
+        for kind in self.guide.vocabulary.iter().map(|token| self.guide.kind(token)) {
+            if self
+                .tables
+                .spelling(kind)
+                .is_some_and(|keyword| is_near(word.as_bytes(), keyword.as_bytes()))
+            {
+                out.push(Repair::new(index..index + 1, &[kind], Reason::Misspelling));
+            }
+        }
     }
 
     /// The cheapest insertion before the offending token, and each start of the cheapest completion:
@@ -128,7 +139,9 @@ fn is_near(word: &[u8], keyword: &[u8]) -> bool {
         3..=7 => 1,
         _ => 2,
     };
-    keyword.iter().all(u8::is_ascii_alphabetic) && within(word, keyword, slips)
+    word.len().abs_diff(keyword.len()) <= slips
+        && keyword.iter().all(u8::is_ascii_alphabetic)
+        && within(word, keyword, slips)
 }
 
 fn within(a: &[u8], b: &[u8], slips: usize) -> bool {

@@ -74,23 +74,33 @@ impl Insertions {
         }
         let uses = Lists::grouped(self.derivations.len(), uses);
         for terminal in tables.terminals() {
-            let mut queue: BinaryHeap<_> =
-                uses.get(terminal.index()).iter().copied().map(Reverse).collect();
+            let mut least = vec![u32::MAX; self.nonterminals];
+            let mut offer = |slot, cost: u32, queue: &mut BinaryHeap<_>| {
+                for &(before, production, dot) in uses.get(slot) {
+                    let (cost, least) =
+                        (cost.saturating_add(before), &mut least[tables.lhs(production).index()]);
+                    if cost < *least {
+                        *least = cost;
+                        queue.push(Reverse((cost, production, dot)));
+                    }
+                }
+            };
+            let mut queue = BinaryHeap::new();
+            offer(terminal.index(), 0, &mut queue);
             while let Some(Reverse((cost, production, dot))) = queue.pop() {
                 let (lhs, rhs) = (tables.lhs(production), tables.rhs(production));
                 let cell = self.cell(lhs, terminal);
                 if self.lead_ins[cell].is_some() {
                     continue;
                 }
-                let string = self.spell_out_lead_in(&rhs[..=dot], terminal);
-                self.lead_ins[cell] = string.and_then(|string| self.intern(string, cost, ids));
+                self.lead_ins[cell] = if dot == 0 {
+                    self.lead_in(rhs[0], terminal)
+                } else {
+                    let string = self.spell_out_lead_in(&rhs[..=dot], terminal);
+                    string.and_then(|string| self.intern(string, cost, ids))
+                };
                 if self.lead_ins[cell].is_some() {
-                    let users = uses.get(self.slot(Symbol::Nonterminal(lhs))).iter();
-                    queue.extend(
-                        users.map(|&(before, p, dot)| {
-                            Reverse((cost.saturating_add(before), p, dot))
-                        }),
-                    );
+                    offer(self.slot(Symbol::Nonterminal(lhs)), cost, &mut queue);
                 }
             }
         }

@@ -94,6 +94,10 @@ impl Advice {
 impl<'a> Adviser<'a> {
     /// How many tokens before the offending one are tried with every single-token edit.
     const WINDOW: usize = 20;
+    /// The same at first. The others are tried only if no repair gets as far as any could.
+    const NEAR_WINDOW: usize = 7;
+    /// How many tokens up to the offending one may be misspelt keywords.
+    const MISSPELLING_WINDOW: usize = 64;
     /// How many suspicions about brackets are followed up, nearest first.
     const SUSPECTS: usize = 48;
     /// How many states of a stack the context and the insertions look at.
@@ -129,6 +133,8 @@ impl<'a> Adviser<'a> {
         {
             self.bracket_edits(suspect, &mut repairs);
         }
+        let words = stretch.clone().rev().take(Self::MISSPELLING_WINDOW);
+        words.for_each(|place| self.misspellings(place, &mut repairs));
         repairs.retain(|repair| {
             let tokens = repair.tokens();
             (fragment.start..=index).contains(&tokens.start) && tokens.end >= stretch.start
@@ -138,13 +144,24 @@ impl<'a> Adviser<'a> {
         starts.extend(window.clone());
         let stacks = self.stacks_at(error, starts);
 
-        window.rev().for_each(|place| self.single_edits(place, &mut repairs));
+        let mut places = window.rev();
+        places
+            .by_ref()
+            .take(Self::NEAR_WINDOW + 1)
+            .for_each(|place| self.single_edits(place, &mut repairs));
         self.insertions(index, &stacks, &mut repairs);
+        // No repair of this error gets past the next, whose stretch it does not touch.
+        let limit = next.map_or(self.tokens.len() + 1, |next| next.index);
+        let (mut repairs, reach) = self.rank(repairs, fragment.clone(), limit);
+        if reach < limit && places.clone().next().is_some() {
+            places.for_each(|place| self.single_edits(place, &mut repairs));
+            repairs = self.rank(repairs, fragment, limit).0;
+        }
         Advice {
             stretch,
             context: context::constructs(self.tables, self.guide, &stacks),
             expected: context::summary(self.tables, self.guide, &stacks, &error.expected),
-            repairs: self.rank(repairs, fragment, self.limit(next)),
+            repairs,
         }
     }
 
@@ -168,14 +185,13 @@ impl<'a> Adviser<'a> {
             self.single_edits(place, &mut repairs);
             // Any words at all parse once every second or third is made a separator.
             let is_word = |terminal| self.tables.spelling(terminal).is_none();
-            repairs.retain(|Repair { edits, reason, .. }| {
+            repairs.retain(|Repair { edits, .. }| {
                 match (&self.tokens[edits[0].tokens()], edits[0].pieces()) {
-                    ([old], &[Piece::New(new)]) if *reason == Reason::SingleEdit => {
-                        is_word(new) || !old.kind().is_some_and(is_word)
-                    }
+                    ([old], &[Piece::New(new)]) => is_word(new) || !old.kind().is_some_and(is_word),
                     _ => true,
                 }
             });
+            self.misspellings(place, &mut repairs);
             repairs.iter().any(|repair| self.reach(repair, goal) >= goal.max(error.index + 1))
         })
     }
@@ -188,11 +204,6 @@ impl<'a> Adviser<'a> {
         self.trials.enter(&error.fragment);
         places.into_iter().chain([error.index]).for_each(|place| self.trials.go_to(place));
         self.trials.stacks.agreed(Self::DEPTH)
-    }
-
-    /// One more than the number of the last token that a trial could get to.
-    fn limit(&self, next: Option<&SyntaxError>) -> usize {
-        next.map_or(self.tokens.len() + 1, |next| next.index + 1)
     }
 
     fn layout(&self) -> &Layout {

@@ -28,14 +28,13 @@ pub(super) fn repairs(
     let mut matcher =
         Matcher { tables, guide, tokens, text, phrases: BTreeMap::new(), budget: BUDGET };
     let patterns = guide.hints.patterns.iter().filter(|pattern| matcher.may_match(pattern, error));
-    let patterns: Vec<&Pattern> = patterns.collect();
+    let patterns: Vec<(&Pattern, usize)> =
+        patterns.map(|pattern| (pattern, furthest_back(pattern))).collect();
+    let furthest = patterns.iter().map(|&(_, back)| back).max().unwrap_or(0);
     let mut found = Vec::new();
     // Nearest first, so that the far starts are the ones that go when the budget does.
-    for distance in 0..=error.min(BACK_TO_TOKEN) {
-        for &pattern in &patterns {
-            if distance > BACK_TO_PHRASE && matches!(pattern.parts[0], Part::Phrase(_)) {
-                continue;
-            }
+    for distance in 0..=error.min(furthest) {
+        for &(pattern, _) in patterns.iter().filter(|&&(_, back)| distance <= back) {
             let start = error - distance;
             // The error must lie in the match, or be the token after it.
             let Some(bounds) = matcher.longest(pattern, start) else { continue };
@@ -51,6 +50,14 @@ pub(super) fn repairs(
     found.into_iter().map(|(_, repair)| repair).collect()
 }
 
+fn furthest_back(pattern: &Pattern) -> usize {
+    match pattern.parts.iter().position(|part| matches!(part, Part::Phrase(_))) {
+        None => pattern.parts.len(),
+        Some(0) => BACK_TO_PHRASE,
+        Some(_) => BACK_TO_TOKEN,
+    }
+}
+
 struct Matcher<'a> {
     tables: &'a Tables,
     guide: &'a Guide,
@@ -63,7 +70,7 @@ struct Matcher<'a> {
 impl<'a> Matcher<'a> {
     /// A quick test: the pattern's terminals all occur near the error, in order.
     fn may_match(&self, pattern: &Pattern, error: usize) -> bool {
-        let mut near = error.saturating_sub(BACK_TO_TOKEN)..self.tokens.len();
+        let mut near = error.saturating_sub(furthest_back(pattern))..self.tokens.len();
         let mut terminals = pattern.parts.iter().filter(|part| matches!(part, Part::Token(..)));
         terminals.all(|part| near.any(|index| self.is_token(part, index)))
     }

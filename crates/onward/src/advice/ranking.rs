@@ -16,11 +16,11 @@ const OFFERED: usize = 3;
 /// Every candidate runs this many tokens past the error. Only the likeliest run further.
 const FIRST_LAP: usize = 12;
 /// Work for the long runs of one error, in tokens.
-const BUDGET: u64 = 300_000;
+const BUDGET: u64 = 200_000;
 /// How many tokens on each side of the error have their indentation compared.
 const LAYOUT_REACH: usize = 20_000;
 /// Tokens visited in all those comparisons.
-const LAYOUT_BUDGET: usize = 1_000_000;
+const LAYOUT_BUDGET: usize = 600_000;
 
 const STRAY_TOKEN: f64 = 0.03;
 const DOUBLED_TOKEN: f64 = 0.3;
@@ -45,14 +45,14 @@ struct Candidate {
 }
 
 impl Adviser<'_> {
-    /// The best of `repairs` for the error at the token `error`. Patterns among them come in the
-    /// order of preference. No repair can get past the token `limit - 1`.
+    /// The best of `repairs` for the error that ends `fragment`, and how far they get. Patterns among
+    /// them come in the order of preference. Trials stop at the token `limit`.
     pub(super) fn rank(
         &mut self,
         repairs: Vec<Repair>,
         fragment: Range<usize>,
         limit: usize,
-    ) -> Vec<Repair> {
+    ) -> (Vec<Repair>, usize) {
         let error = fragment.end;
         // A short run weeds out most. One that starts far back stops short of the error for now.
         let lap_end = |repair: &Repair| match repair.tokens().end {
@@ -101,7 +101,7 @@ impl Adviser<'_> {
                 offered.push(repair);
             }
         }
-        offered
+        (offered, furthest.unwrap_or(0))
     }
 
     /// The number of the first token refused after `repair`, or at least `limit`.
