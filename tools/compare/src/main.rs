@@ -17,6 +17,7 @@ mod jdk;
 mod lalrpop;
 mod mutants;
 mod scoreboard;
+mod speed;
 mod targets;
 mod treesitter;
 
@@ -27,7 +28,7 @@ use clap::Parser;
 #[command(about)]
 enum Command {
     /// Checks every file of the JDK's sources, which must give no diagnostic
-    JavaSources(java_sources::Arguments),
+    JavaSources,
     /// Compares verdicts with javac's parser on folders of Java files
     JavaVerdicts(java_verdicts::Arguments),
     /// Counts the diagnostics for one mistake and for three
@@ -41,6 +42,8 @@ enum Command {
     JavaFixes(java_fixes::Arguments),
     /// Rebuilds the token statistics by which Java's fixes are ranked
     JavaStatistics(java_statistics::Arguments),
+    /// Measures speed and memory beside tree-sitter and javac, and on hard inputs
+    Speed(speed::Arguments),
     /// Runs every recovery method and every peer on the same mistakes
     Scoreboard(scoreboard::Arguments),
 }
@@ -48,13 +51,14 @@ enum Command {
 fn main() -> Result<()> {
     onward_languages::child_main();
     match Command::parse() {
-        Command::JavaSources(arguments) => java_sources::run(&arguments),
+        Command::JavaSources => java_sources::run(),
         Command::JavaVerdicts(arguments) => java_verdicts::run(&arguments),
         Command::JavaMutants(arguments) => java_mutants::run(&arguments),
         Command::JavaProse(arguments) => java_prose::run(&arguments),
         Command::Lalrpop(command) => command.run(),
         Command::JavaFixes(arguments) => java_fixes::run(&arguments),
         Command::JavaStatistics(arguments) => java_statistics::run(&arguments),
+        Command::Speed(arguments) => speed::run(&arguments),
         Command::Scoreboard(arguments) => scoreboard::run(&arguments),
     }
 }

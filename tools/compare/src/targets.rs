@@ -11,10 +11,24 @@ impl Targets {
     /// `part` must be at least `percent` of `whole`, which must not be empty.
     pub(crate) fn share(&mut self, what: &str, part: usize, whole: usize, percent: f64) {
         let is_met = whole > 0 && 100.0 * part as f64 >= percent * whole as f64;
+        self.judge(what, &share(part, whole), &format!("{percent}%"), is_met);
+    }
+
+    /// `figure` must be `target` or more.
+    pub(crate) fn at_least(&mut self, what: &str, figure: f64, target: f64) {
+        self.judge(what, &format!("{figure:.2}"), &format!("at least {target}"), figure >= target);
+    }
+
+    /// `figure` must be `target` or less.
+    pub(crate) fn at_most(&mut self, what: &str, figure: f64, target: f64) {
+        self.judge(what, &format!("{figure:.2}"), &format!("at most {target}"), figure <= target);
+    }
+
+    fn judge(&mut self, what: &str, figure: &str, target: &str, is_met: bool) {
         let verdict = if is_met { "meets" } else { "MISSES" };
-        println!("{what}: {}, {verdict} the target of {percent}%", share(part, whole));
+        println!("{what}: {figure}, {verdict} the target of {target}");
         if !is_met {
-            self.missed.push(what.to_owned());
+            self.missed.push(what.trim().to_owned());
         }
     }
 
