@@ -43,7 +43,7 @@ fn random_tokens(count: usize) -> String {
         java.tables().terminals().filter_map(|terminal| java.text_of(terminal)).collect();
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
     let word =
-        |index| [words.choose(&mut rng).unwrap_or(&""), if index % 12 == 11 { "\n" } else { " " }];
+        |index| [*words.choose(&mut rng).unwrap_or(&""), if index % 12 == 11 { "\n" } else { " " }];
     (0..count).flat_map(word).collect()
 }
 
