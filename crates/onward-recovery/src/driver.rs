@@ -11,6 +11,8 @@ use crate::{Recovery, Refusal, Remedy};
 
 /// How many states from the top of a stack a method looks at, except at the end of input.
 pub(crate) const DEPTH: usize = 256;
+/// How many stacks a method is given. Inserted tokens with several readings would let them pile up.
+const FORKS_AT_ERROR: usize = 8;
 /// A run may pop or list this many states, and [`WORK_PER_TOKEN`] more for each token.
 const BASE_WORK: u64 = 50_000_000;
 const WORK_PER_TOKEN: u64 = 1000;
@@ -62,6 +64,7 @@ impl<'a> Driver<'a> {
                 return Err(Refusal::TooMuchWork);
             }
             let error = self.error();
+            self.forks.truncate(FORKS_AT_ERROR);
             let Step { remedy, resume } = recover(self);
             recoveries.push(Recovery { error, remedy });
             let Some(resume) = resume else { break };
