@@ -24,7 +24,7 @@ fn words(text: &str) -> impl Iterator<Item = Result<(Place, Word<'_>, Place), Op
 type Letter = Result<(u32, char, u32), Option<char>>;
 
 /// One token for each character, and an error for each capital.
-fn letters(text: &str) -> impl Iterator<Item = Letter> {
+fn letters(text: &str) -> impl Iterator<Item = Letter> + use<'_> {
     let letter =
         |(c, at): (char, u32)| if c.is_uppercase() { Err(Some(c)) } else { Ok((at, c, at + 1)) };
     text.chars().zip(0..).map(letter)

@@ -5,7 +5,6 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 
@@ -20,6 +19,8 @@ struct Subject {
     build_line: &'static str,
     /// Whether the new lines render the errors, rather than use the crate's own diagnostics.
     renders: bool,
+    /// Manifest lines without which the crate no longer builds, drop-in or not.
+    pins: &'static str,
 }
 
 const SUBJECTS: [Subject; 2] = [
@@ -29,6 +30,7 @@ const SUBJECTS: [Subject; 2] = [
         call_site: ("src/lib.rs", "    let mut diagnostics ="),
         build_line: "        .unwrap();\n",
         renders: false,
+        pins: "",
     },
     Subject {
         name: "starlark_syntax",
@@ -36,6 +38,7 @@ const SUBJECTS: [Subject; 2] = [
         call_site: ("src/syntax/module.rs", "            Err(p) =>"),
         build_line: "    lalrpop();\n",
         renders: true,
+        pins: "[dev-dependencies.allocative]\nversion = \"=0.3.4\"\n",
     },
 ];
 
@@ -67,7 +70,9 @@ pub(super) fn run(time: bool) -> Result<()> {
                 [("From cold", before.0, after.0), ("The crate alone", before.1, after.1)]
             {
                 let added = 100.0 * (after / before - 1.0);
-                println!("{what}: {before:.1} s before, {after:.1} s after ({added:+.0}%)\n");
+                println!(
+                    "{what}: {before:.1} s of CPU before, {after:.1} s after ({added:+.0}%)\n"
+                );
             }
         }
     }
@@ -111,6 +116,7 @@ impl Subject {
             if path == Path::new("Cargo.toml") {
                 content
                     .extend(b"\n[workspace]\n[[bin]]\nname = \"errors\"\npath = \"errors.rs\"\n");
+                content.extend(self.pins.as_bytes());
             }
             if path != Path::new("Cargo.lock") {
                 package.write(path, content)?;
@@ -137,13 +143,12 @@ fn places(package: &Package, input: &Path) -> Result<Vec<(usize, usize)>> {
     places.map(|(line, column)| Ok((line.parse()?, column.parse()?))).collect()
 }
 
-/// The seconds for a debug build of the library with its dependencies, and then without them.
+/// The CPU seconds for a debug build of the library with its dependencies, and then without them.
 fn build_times(package: Package, name: &str) -> Result<(f64, f64)> {
     let package = Package { target: scratch::cached("cold"), ..package };
     let time = |clean: &[&str]| {
         package.cargo(clean.iter().copied())?;
-        let clock = Instant::now();
-        package.cargo(["build", "--lib"]).map(|_| clock.elapsed().as_secs_f64())
+        package.build_time()
     };
     Ok((time(&["clean"])?, time(&["clean", "--package", name])?))
 }

@@ -1,6 +1,7 @@
 //! The promise, on the sentences of published grammars.
 
 use std::fs;
+use std::path::Path;
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
@@ -42,6 +43,16 @@ pub(super) fn run(sentences: usize) -> Result<()> {
         );
     }
     println!("\nNo sentence gave a report, and no edit gave two.");
+    Ok(())
+}
+
+pub(super) fn read(file: &Path) -> Result<()> {
+    let name = || file.display().to_string();
+    for grammar in
+        onward_lalrpop::read(&fs::read_to_string(file).with_context(name)?).with_context(name)?
+    {
+        println!("{}: {} states", grammar.start(), grammar.tables()?.states().len());
+    }
     Ok(())
 }
 

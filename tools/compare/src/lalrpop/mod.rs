@@ -9,6 +9,8 @@ mod race;
 mod scratch;
 mod versions;
 
+use std::path::PathBuf;
+
 use anyhow::Result;
 
 /// What to try.
@@ -21,6 +23,11 @@ pub(crate) enum Command {
         /// Sentences for each start symbol
         #[arg(long, default_value_t = 2_000)]
         sentences: usize,
+    },
+    /// Import one generated file, and print the size of each start symbol's tables
+    Read {
+        /// Rust that lalrpop generated
+        file: PathBuf,
     },
     /// Build the drop-in into copies of published crates, and check a file with three mistakes
     Dropin {
@@ -42,6 +49,7 @@ impl Command {
                 Ok(())
             }
             Self::Grammars { sentences } => grammars::run(sentences),
+            Self::Read { file } => grammars::read(&file),
             Self::Dropin { time } => dropin::run(time),
             Self::Versions => versions::run(),
             Self::Race => race::run(),

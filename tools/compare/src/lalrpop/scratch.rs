@@ -1,5 +1,6 @@
 //! Published sources, and packages that are built apart from this workspace.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs};
@@ -24,8 +25,8 @@ pub(super) fn output(command: &mut Command) -> Result<String> {
     Ok(stdout.into_owned())
 }
 
-fn cargo() -> Command {
-    Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
+fn cargo() -> OsString {
+    env::var_os("CARGO").unwrap_or_else(|| "cargo".into())
 }
 
 /// Where cargo has unpacked a published crate. `cargo info` gets it without its dependencies.
@@ -38,7 +39,7 @@ pub(super) fn published(name: &str, version: &str) -> Result<PathBuf> {
         folders.find(|folder| folder.join(".cargo-ok").exists())
     };
     if find().is_none() {
-        output(cargo().arg("info").arg(format!("{name}@{version}")))?;
+        output(Command::new(cargo()).arg("info").arg(format!("{name}@{version}")))?;
     }
     find().with_context(|| format!("cargo did not unpack {name} {version}"))
 }
@@ -86,10 +87,24 @@ impl Package {
 
     /// Runs cargo on the package, and returns its standard output.
     pub(super) fn cargo<'a>(&self, arguments: impl IntoIterator<Item = &'a str>) -> Result<String> {
-        let mut command = cargo();
+        output(self.inside(&mut Command::new(cargo())).args(arguments))
+    }
+
+    /// The seconds of CPU time that a debug build of the library takes, with no compiler cache.
+    pub(super) fn build_time(&self) -> Result<f64> {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", r#""$0" build --lib && times"#]).arg(cargo()).env("RUSTC_WRAPPER", "");
+        let times = output(self.inside(&mut shell))?;
+        let seconds = times.split_whitespace().map(|time| {
+            let (minutes, seconds) = time.strip_suffix('s')?.split_once('m')?;
+            Some(60.0 * minutes.parse::<f64>().ok()? + seconds.parse::<f64>().ok()?)
+        });
+        seconds.sum::<Option<f64>>().with_context(|| format!("`times` printed {times}"))
+    }
+
+    fn inside<'c>(&self, command: &'c mut Command) -> &'c mut Command {
         command.current_dir(&self.folder).env("CARGO_TARGET_DIR", &self.target);
         // Warnings in other people's code are not ours to deny.
-        command.env_remove("RUSTFLAGS").env("CARGO_PROFILE_DEV_DEBUG", "false");
-        output(command.args(arguments))
+        command.env_remove("RUSTFLAGS").env("CARGO_PROFILE_DEV_DEBUG", "false")
     }
 }

@@ -63,13 +63,16 @@ pub(super) fn run() -> Result<()> {
 
 fn test_package(version: &str) -> Result<Package> {
     let package = Package::new(&format!("tests-{version}"));
+    let is_oldest = version.starts_with("0.19.");
+    let unicode = if is_oldest { "regex" } else { "unicode" };
     let manifest = [
         manifest("tests", version, "build-dependencies"),
         scratch::dependency("onward-lalrpop", false),
         "[lib]\nname = \"onward_generated\"\n[dependencies]\n".to_owned(),
         format!(
-            "lalrpop-util = {{ version = \"={version}\", features = [\"lexer\", \"unicode\"] }}\n"
+            "lalrpop-util = {{ version = \"={version}\", features = [\"lexer\", {unicode:?}] }}\n"
         ),
+        "regex = \"1\"\n".to_owned(),
         scratch::dependency("onward-dropin", false),
     ];
     package.write("Cargo.toml", manifest.concat())?;
@@ -77,8 +80,17 @@ fn test_package(version: &str) -> Result<Package> {
     package.write("src/lib.rs", "#[macro_use]\nmod parsers;\npub mod fixtures;\n")?;
     for path in TESTS {
         let mut text = fs::read_to_string(scratch::root().join("tools/generated").join(path))?;
-        if version.starts_with("0.19.") {
+        if is_oldest {
             text = text.replace("UnrecognizedEof", "UnrecognizedEOF");
+        } else {
+            // The code of 0.20 to 0.22 copies locations.
+            text = text
+                .replace("derive(Clone, Debug, Default)", "derive(Clone, Copy, Debug, Default)");
+        }
+        // Older versions allow no `#[cfg]` on an alternative.
+        if version < "0.22" {
+            text = text.replace(r#"#[cfg(feature = "on")]"#, "");
+            text = text.replace(r#"#[cfg(feature = "off")]"#, "//");
         }
         package.write(path, text)?;
     }
