@@ -3,7 +3,7 @@
 parsers! {
     /// An `extern` lexer without locations.
     pub brackets;
-    /// An `extern` lexer of [`Word`](crate::fixtures::Word)s.
+    /// An `extern` lexer of [`Word`]s.
     pub declarations;
     /// An `extern` lexer with `u32` offsets.
     pub offsets;
