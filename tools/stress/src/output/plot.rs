@@ -47,7 +47,7 @@ impl Summary {
             .build_cartesian_2d(widths, (FLOOR..tallest * 2.0).log_scale())?;
         (chart.configure_mesh())
             .x_desc("stacks")
-            .y_desc("tokens")
+            .y_desc("tokens (logarithmic)")
             .x_label_formatter(&whole)
             .y_label_formatter(&whole)
             .label_style((FONT, 15))
@@ -80,7 +80,7 @@ impl Summary {
         let mut chart = frame(area, "Size as the fragment goes on")
             .build_cartesian_2d((1.0..far).log_scale().base(2.0), 0.0..high * 1.45)?;
         (chart.configure_mesh())
-            .x_desc("tokens since the error")
+            .x_desc("tokens since the error (logarithmic)")
             .y_desc("stacks")
             .x_label_formatter(&whole)
             .y_label_formatter(&whole)
