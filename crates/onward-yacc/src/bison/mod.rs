@@ -13,7 +13,7 @@ use crate::error::{admit, listed};
 use crate::grammar::{Entry, ReportFacts, TokenNames, spelling_from_name};
 use crate::{Error, Grammar};
 
-const MAX_MEGABYTES: usize = 512;
+const MAX_MEGABYTES: usize = 256;
 /// With several start symbols, a made-up first token with this prefix tells which is meant.
 const SWITCH_PREFIX: &str = "YY_PARSE_";
 
