@@ -79,7 +79,8 @@ pub fn check_tables(tables: &Tables, bytes: &[u8]) {
         for edits in 1..=2 {
             let start = take(bytes) % (tokens.len() + 1);
             let end = tokens.len().min(start + take(bytes) % 2);
-            let new = (take(bytes) % 2 == 0).then(|| Token::new(terminal(take(bytes)), 0..0));
+            let new =
+                take(bytes).is_multiple_of(2).then(|| Token::new(terminal(take(bytes)), 0..0));
             tokens.splice(start..end, new);
             assert!(onward::check(tables, tokens.iter().copied()).errors().len() <= edits);
         }
