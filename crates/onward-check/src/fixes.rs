@@ -14,8 +14,8 @@ const TIGHT_BEFORE: [&str; 7] = [";", ",", ")", "]", ".", "::", ":"];
 /// Tokens that the next one follows with no space.
 const TIGHT_AFTER: [&str; 6] = ["(", "[", ".", "::", "@", "!"];
 const QUOTES: [char; 7] = ['"', '\'', '`', '‘', '’', '“', '”'];
-/// Deleting more characters than this at once is left to a person: they may be worth keeping.
-const MAX_AUTOMATIC_DELETION: usize = 32;
+/// Tokens that give structure and say nothing of their own.
+const PUNCTUATION: [&str; 9] = [";", ",", ":", "(", ")", "[", "]", "{", "}"];
 
 pub(crate) struct Fixer<'a> {
     pub(crate) language: &'a Language,
@@ -43,22 +43,57 @@ impl Fixer<'_> {
             }
             (_, edits) => edits.iter().map(|edit| self.edit(edit)).collect::<Option<_>>()?,
         };
-        let mut pieces = repair.edits().iter().flat_map(TokenEdit::pieces);
-        let is_guess = !matches!(repair.reason(), Reason::Misspelling | Reason::Pattern(_));
-        let is_invented = |terminal| {
-            self.language.tables().spelling(terminal).is_none()
-                || is_guess && self.language.hints().cost(terminal) > 1
-        };
-        let invents =
-            pieces.any(|piece| matches!(*piece, Piece::New(terminal) if is_invented(terminal)));
-        let mut removed = repair.edits().iter().flat_map(|edit| &self.tokens[edit.tokens()]);
-        let loses_text = removed.any(|token| self.is_worth_keeping(token));
         let fix = Fix::new(self.message(repair)?, edits);
-        Some(if invents || loses_text || repair.pattern_cost() > Some(1) {
-            fix.manual()
-        } else {
-            fix
-        })
+        Some(if self.is_automatic(repair) { fix } else { fix.manual() })
+    }
+
+    /// Whether a repair only says what the author evidently meant. It invents and drops no name,
+    /// value or operator, and joins no two statements.
+    fn is_automatic(&self, repair: &Repair) -> bool {
+        let spelling = |piece| match piece {
+            Piece::New(terminal) => self.language.tables().spelling(terminal),
+            Piece::Copy(index) => Some(self.lexeme(index)),
+        };
+        let is_punctuation =
+            |piece| spelling(piece).is_some_and(|text| PUNCTUATION.contains(&text));
+        let is_plain_keyword = |piece| match piece {
+            Piece::New(terminal) => {
+                self.language.hints().cost(terminal) == 1
+                    && spelling(piece).is_some_and(|text| text.starts_with(char::is_alphabetic))
+            }
+            Piece::Copy(_) => false,
+        };
+        let (edit, mut all) =
+            (&repair.edits()[0], repair.edits().iter().flat_map(TokenEdit::pieces));
+        let (old, mut new) = (edit.tokens(), edit.pieces().iter().copied());
+        match repair.reason() {
+            Reason::Misspelling => true,
+            Reason::Pattern(_) => {
+                repair.pattern_cost() <= Some(1) && all.all(|&piece| spelling(piece).is_some())
+            }
+            _ if old.is_empty() => {
+                new.all(|piece| is_punctuation(piece) || is_plain_keyword(piece))
+            }
+            _ if !edit.pieces().is_empty() => old.map(Piece::Copy).chain(new).all(is_punctuation),
+            _ => {
+                let text = &self.text()[self.span(old.clone())];
+                let is_fixed = self.tokens[old.start]
+                    .kind()
+                    .is_some_and(|kind| spelling(Piece::New(kind)).is_some());
+                let is_doubled = is_fixed
+                    && [old.start.wrapping_sub(1), old.end]
+                        .iter()
+                        .any(|&index| self.lexeme(index) == text);
+                let ends_statement = text == ";" && self.starts_line(old.end);
+                // A sign at the start of a line is likely to be left over from a diff.
+                let is_stray = PUNCTUATION.contains(&text)
+                    || self.tokens[old.start].is_invalid()
+                    || self.starts_line(old.start);
+                let says_something =
+                    text.contains(|c: char| c.is_alphanumeric() || QUOTES.contains(&c));
+                is_doubled || is_stray && !ends_statement && !says_something
+            }
+        }
     }
 
     /// A valid token that says what the malformed one at `span` does: in other quotes, or with the
@@ -86,14 +121,6 @@ impl Fixer<'_> {
 
     fn is_malformed(&self, token: &Token) -> bool {
         token.kind().is_none_or(|kind| self.language.hints().invalid(kind).is_some())
-    }
-
-    /// Long tokens, and malformed ones that hold words or numbers, are what the author meant to say.
-    fn is_worth_keeping(&self, token: &Token) -> bool {
-        let lexeme = &self.text()[token.span()];
-
-        lexeme.len() > MAX_AUTOMATIC_DELETION
-            || self.is_malformed(token) && lexeme.contains(char::is_alphanumeric)
     }
 
     fn message(&self, repair: &Repair) -> Option<String> {

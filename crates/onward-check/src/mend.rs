@@ -1,13 +1,15 @@
 //! Applying fixes, as long as each leaves fewer mistakes.
 
-use onward_report::{Diagnostic, Edit, Fix, Source};
+use onward_report::Source;
 
 use crate::Checker;
 
-/// The most fixes that one call applies.
-const MAX_FIXES: usize = 1000;
-/// How often one call checks the source again.
-const MAX_CHECKS: usize = 64;
+/// The most fixes that one call tries.
+const MAX_ATTEMPTS: usize = 1000;
+/// Each try reads the source again. Tries stop when they add up to this many bytes.
+const MAX_BYTES: usize = 500_000_000;
+/// How many fixes in a row may leave no fewer mistakes.
+const MAX_TENTATIVE: usize = 8;
 
 /// A source after its automatic fixes.
 #[derive(Clone, Debug)]
@@ -35,38 +37,40 @@ impl Mended {
 }
 
 impl Checker<'_> {
-    /// Applies the best fix for each mistake, if it is [automatic](Fix::is_automatic) and leaves
-    /// fewer mistakes. A lesser fix is never taken in its place. One call applies at most 1,000.
+    /// Applies the best fix for each mistake, if it is [automatic](onward_report::Fix::is_automatic) and leaves
+    /// fewer mistakes. A lesser fix is never taken in its place.
+    ///
+    /// Fixes go in one at a time from the top, so that each is chosen with all before it mended.
+    /// One call tries at most 1,000, and fewer in a file of over 500 kB.
     pub fn mend(&self, source: Source) -> Mended {
         let count = |source: &Source| self.advice(false).max_errors(usize::MAX).check(source).len();
-        let mut mended = Mended { remaining: count(&source), source, fixed: 0 };
-        let mut checks = 0..MAX_CHECKS;
-        while mended.remaining > 0 && mended.fixed < MAX_FIXES {
-            let diagnostics =
-                self.advice(true).max_errors(MAX_FIXES - mended.fixed).check(&mended.source);
-            let best = diagnostics.iter().map(Diagnostic::fixes).filter_map(<[Fix]>::first);
-            let fixes: Vec<&Fix> = best.filter(|fix| fix.is_automatic()).collect();
-            // All at once is the common case. Failing that, halves, quarters and so on.
-            let sizes = std::iter::successors(Some(fixes.len().max(1)), |&n| {
-                (n > 1).then(|| n.div_ceil(2))
+        let attempts = (MAX_BYTES / (source.text().len() + 1)).clamp(1, MAX_ATTEMPTS);
+        let mut best = Mended { remaining: count(&source), source, fixed: 0 };
+        // A fix may uncover a mistake that its own had hidden. It is kept if mending that pays off.
+        let mut tentative: Option<Mended> = None;
+        let mut checker = self.advice(true).max_errors(1);
+        for _ in 0..attempts {
+            if checker.skipped >= best.remaining {
+                break;
+            }
+            let from = tentative.as_ref().unwrap_or(&best);
+            let diagnostics = checker.check(&from.source);
+            let fix = diagnostics.first().and_then(|diagnostic| diagnostic.fixes().first());
+            let source = fix
+                .filter(|fix| fix.is_automatic())
+                .and_then(|fix| from.source.edited(fix.edits()));
+            let next = source.map(|source| Mended {
+                remaining: count(&source),
+                source,
+                fixed: from.fixed + 1,
             });
-            let batches = sizes.flat_map(|size| fixes.chunks(size));
-            let better = batches.zip(&mut checks).find_map(|(batch, _)| {
-                let mut edits: Vec<Edit> =
-                    batch.iter().flat_map(|fix| fix.edits()).cloned().collect();
-                edits.sort_by_key(|edit| (edit.span().start, edit.span().end));
-                let source = mended.source.edited(&edits)?;
-                let remaining = count(&source);
-                let fixed = mended.fixed + batch.len();
-                (remaining + batch.len() <= mended.remaining).then_some(Mended {
-                    source,
-                    fixed,
-                    remaining,
-                })
-            });
-            let Some(better) = better else { break };
-            mended = better;
+            tentative = None;
+            match next {
+                Some(next) if next.remaining < best.remaining => best = next,
+                Some(next) if next.fixed - best.fixed < MAX_TENTATIVE => tentative = Some(next),
+                _ => checker.skipped += 1,
+            }
         }
-        mended
+        best
     }
 }

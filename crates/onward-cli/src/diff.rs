@@ -18,7 +18,9 @@ pub(crate) fn unified(path: &str, old: &Source, new: &Source, style: Style) -> V
     let as_text = style.terminal || old.encoding().to_string().starts_with("UTF-16");
     let [old, new] =
         [old, new].map(|source| if as_text { source.text().as_bytes() } else { source.bytes() });
-    let mut out = format!("--- {0}\n+++ {0}\n", printable(path)).into_bytes();
+    // A tab tells `patch` where a name with spaces ends.
+    let end = if path.contains(' ') { "\t" } else { "" };
+    let mut out = format!("--- {0}{end}\n+++ {0}{end}\n", printable(path)).into_bytes();
     for hunk in diffy::create_patch_bytes(old, new).hunks() {
         let _ = writeln!(out, "@@ -{} +{} @@", hunk.old_range(), hunk.new_range());
         hunk.lines().iter().for_each(|line| write_line(line, style, &mut out));

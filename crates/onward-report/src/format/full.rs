@@ -20,7 +20,10 @@ pub(super) fn write(file: File<'_>, diagnostic: &Diagnostic, color: bool, out: &
     let line_of = |offset| source.position(offset).line;
     let mut notes = Vec::new();
 
+    // A token that is a line end is marked on its own line.
     let mut primary = diagnostic.span();
+    primary.end =
+        primary.start + source.text()[primary.clone()].trim_end_matches(['\n', '\r']).len();
     if line_of(primary.end) - position.line > REACH {
         notes.push(format!("this goes on to line {}", line_of(primary.end)));
         primary.end = source.line_span(position.line).end.max(primary.start);
