@@ -18,6 +18,8 @@ pub struct Checker<'l> {
     restart: Restart,
     pub(crate) advice: bool,
     pub(crate) max_errors: usize,
+    /// How many mistakes at the start get no diagnostic.
+    pub(crate) skipped: usize,
 }
 
 /// What becomes one diagnostic.
@@ -33,7 +35,13 @@ enum Mistake {
 impl<'l> Checker<'l> {
     /// A checker that reports every mistake, with advice.
     pub fn new(language: &'l Language) -> Self {
-        Self { language, restart: Restart::default(), advice: true, max_errors: usize::MAX }
+        Self {
+            language,
+            restart: Restart::default(),
+            advice: true,
+            max_errors: usize::MAX,
+            skipped: 0,
+        }
     }
 
     /// Sets where fragments start after an error.
@@ -179,7 +187,12 @@ impl<'l> Checker<'l> {
                     self.language.name(),
                     run.len()
                 );
-                input.diagnostic(first, Finding::new("not-code", message, start..last.span().end))
+                let end = if floods::starts_line(last, text) {
+                    last.fragment().span().end
+                } else {
+                    last.span().end
+                };
+                input.diagnostic(first, Finding::new("not-code", message, start..end))
             }
             Mistake::Conflict(index) => {
                 let message =
@@ -197,7 +210,7 @@ impl<'l> Checker<'l> {
                     .with_fixes(fixes)
             }
         };
-        mistakes.into_iter().take(self.max_errors).map(diagnostic).collect()
+        mistakes.into_iter().skip(self.skipped).take(self.max_errors).map(diagnostic).collect()
     }
 }
 

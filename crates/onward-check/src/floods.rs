@@ -66,6 +66,12 @@ fn slips(run: &[SyntaxError], adviser: &mut Adviser<'_>) -> Vec<bool> {
     run.windows(2).map(&mut is_slip).chain([true]).collect()
 }
 
+/// Whether the offending token is on a later line than the fragment before it.
+pub(crate) fn starts_line(error: &SyntaxError, text: &str) -> bool {
+    let gap = text.get(error.fragment().span().end..error.span().start);
+    gap.is_some_and(|gap| gap.contains(['\n', '\r']))
+}
+
 /// Cuts a run into stretches where the text is sound for a while, and joins the hopeless ones.
 fn floods_in(run: &[SyntaxError], slips: &[bool], text: &str) -> Vec<Range<usize>> {
     let hopeless =
@@ -89,10 +95,22 @@ fn floods_in(run: &[SyntaxError], slips: &[bool], text: &str) -> Vec<Range<usize
         }
     }
     floods.retain(|flood| flood.len() >= MIN_ERRORS && hopeless(flood) >= MIN_HOPELESS);
-    // The rest of a flood's last line may pass, and then clash with the first token after it.
     for flood in &mut floods {
-        let rest = |next: &SyntaxError| run[flood.end - 1].span().start..next.fragment().span().end;
-        flood.end += usize::from(run.get(flood.end).is_some_and(|next| is_one_line(rest(next))));
+        // A slip with a line to itself, before the first hopeless error, is a mistake of its own. At
+        // the end, what is left of the last line may pass and then clash with the token after it.
+        let first = flood.clone().find(|&index| !slips[index]).unwrap_or(flood.start);
+        let last = flood.clone().rfind(|&index| !slips[index]).unwrap_or(first);
+        let shares_line =
+            |&index: &usize| is_one_line(run[index].span().start..run[index + 1].span().start);
+        let goes_on = |&next: &usize| {
+            let (a, b) = (&run[next - 1], &run[next]);
+            let is_clash =
+                starts_line(b, text) && is_one_line(a.span().start..b.fragment().span().end);
+            let same_line = !starts_line(a, text) && is_one_line(a.span().start..b.span().start);
+            is_clash || same_line || b.index() - a.index() <= CROWDED
+        };
+        *flood = (flood.start..first).find(shares_line).unwrap_or(first)
+            ..last + 1 + (last + 1..run.len().min(flood.end + 1)).take_while(goes_on).count();
     }
     floods
 }

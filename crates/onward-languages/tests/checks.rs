@@ -94,3 +94,45 @@ fn a_merge_conflict_is_one_diagnostic() {
     assert_eq!(pascal(&format!("{conflict}\nb := := 1;\n{conflict}")), expected);
     assert_eq!(pascal(&format!("{{\n{conflict}\n}} b := := 1")), [("syntax", 10, 10)]);
 }
+
+/// A Java method with this body, which starts on line 2.
+fn method(body: &str) -> String {
+    format!("class A {{ void m() {{\n{body}\n}} }}")
+}
+
+fn mended(body: &str) -> String {
+    let java = BuiltIn::Java.language();
+    Checker::new(&java).mend(Source::new(method(body))).source().text().into()
+}
+
+/// After an error, `.out.println(1)` may end an annotation, which hides every other mistake.
+#[test]
+fn calls_that_each_lack_their_semicolon_are_no_flood_and_are_all_mended() {
+    let lines =
+        |end: &str| (0..10).map(|n| format!("System.out.println({n}){end}\n")).collect::<String>();
+    let diagnostics = check(BuiltIn::Java, &method(&lines("")));
+    assert!(diagnostics.len() >= 5 && diagnostics.iter().all(|d| d.code() != "not-code"));
+    assert_eq!(mended(&lines("")), method(&lines(";")));
+    assert_eq!(mended("f(1;\ng(2;"), method("f(1);\ng(2);"));
+}
+
+#[test]
+fn mending_never_guesses_at_meaning() {
+    for body in [
+        "try { f(); } catch { g(); }",
+        "if (not done) f();",
+        "double d = 3,14;",
+        "int a = 1 +;\nf(a);",
+        "boolean b = ;",
+    ] {
+        assert_eq!(mended(body), method(body));
+    }
+}
+
+#[test]
+fn a_flood_leaves_its_neighbours_alone() {
+    let prose = "This method does the thing, and it is\nvery important that you call it first.";
+    let text = format!("class A {{\nvoid a() {{\nint z = 1\n}}\n{prose}\nvoid b() {{ g(; }}\n}}");
+    let diagnostics = check(BuiltIn::Java, &text);
+    assert_eq!(diagnostics.iter().map(|d| &text[d.span()]).collect::<Vec<_>>(), ["}", prose, ";"]);
+}

@@ -26,7 +26,7 @@ import javax.tools.ToolProvider;
  */
 final class Parse {
     /** Texts that share a task when timed, so that setting one up does not count against javac. */
-    private static final int TEXTS_PER_TASK = 500;
+    private static final int TEXTS_PER_TASK = 50;
 
     private static final List<String> OPTIONS = List.of("-proc:none", "-Xmaxerrs", "1000");
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();

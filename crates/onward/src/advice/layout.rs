@@ -11,6 +11,8 @@ use super::{Guide, Piece, Repair};
 use crate::{Tables, TerminalId, Token};
 
 const TAB: u32 = 8;
+/// How many tokens away the ends of a line are looked for.
+const LINE_SEARCH: usize = 64;
 /// How many lines the head of a block, which should end in its opening bracket, may take.
 const HEAD_LINES: usize = 5;
 /// How many tokens back that head is looked for.
@@ -110,6 +112,12 @@ impl Layout {
     /// Whether a token is the first on its line. The end of input counts as one.
     pub(super) fn starts_line(&self, index: usize) -> bool {
         self.marks.get(index).is_none_or(|mark| mark.starts_line)
+    }
+
+    /// The tokens on the line of the token `index`, unless there are very many.
+    pub(super) fn short_line(&self, index: usize) -> Option<Range<usize>> {
+        let start = (0..=index).rev().take(LINE_SEARCH).find(|&i| self.starts_line(i))?;
+        Some(start..(index + 1..).take(LINE_SEARCH).find(|&i| self.starts_line(i))?)
     }
 
     pub(super) fn ends_statement(&self, piece: Piece) -> bool {

@@ -175,24 +175,43 @@ impl<'a> Adviser<'a> {
     }
 
     /// Whether one edit at the offending token, or just before it, lets the parser read on up to
-    /// the token `goal`. That is so for a slip, and seldom for text in another language.
+    /// the token `goal`, or an insertion before the token's line lets it read that whole line. That
+    /// is so for a slip, and seldom for text in another language.
     pub fn is_slip(&mut self, error: &SyntaxError, goal: usize) -> bool {
-        let window = error.fragment.tokens.start.max(error.index.saturating_sub(2))..=error.index;
+        let (start, index) = (error.fragment.tokens.start, error.index);
+        let window = start.max(index.saturating_sub(2))..=index;
+        let tables = self.tables;
+        let is_word = |terminal| {
+            tables.spelling(terminal).is_none_or(|text| text.starts_with(char::is_alphabetic))
+        };
+        // Two words are a declaration by luck. A lone `}` is code.
+        let is_telling =
+            |line: &Range<usize>| line.len() > 2 || !error.found.kind().is_some_and(is_word);
+        let line =
+            self.layout().short_line(index).filter(|line| line.start >= start && is_telling(line));
         self.trials.enter(&error.fragment);
+        let mut repairs = Vec::new();
+        if let Some(line) = line {
+            self.single_edits(line.start, &mut repairs);
+            repairs.retain(|repair| repair.tokens().is_empty());
+            if repairs.drain(..).any(|repair| self.reach(&repair, line.end) >= line.end) {
+                return true;
+            }
+        }
         window.clone().for_each(|place| self.trials.go_to(place));
         window.rev().any(|place| {
-            let mut repairs = Vec::new();
             self.single_edits(place, &mut repairs);
             // Any words at all parse once every second or third is made a separator.
-            let is_word = |terminal| self.tables.spelling(terminal).is_none();
             repairs.retain(|Repair { edits, .. }| {
                 match (&self.tokens[edits[0].tokens()], edits[0].pieces()) {
-                    ([old], &[Piece::New(new)]) => is_word(new) || !old.kind().is_some_and(is_word),
+                    ([old], &[Piece::New(new)]) => {
+                        tables.spelling(new).is_none() || !old.kind().is_some_and(is_word)
+                    }
                     _ => true,
                 }
             });
             self.misspellings(place, &mut repairs);
-            repairs.iter().any(|repair| self.reach(repair, goal) >= goal.max(error.index + 1))
+            repairs.drain(..).any(|repair| self.reach(&repair, goal) >= goal.max(index + 1))
         })
     }
 

@@ -24,7 +24,7 @@ const LAYOUT_BUDGET: usize = 600_000;
 
 const STRAY_TOKEN: f64 = 0.03;
 const DOUBLED_TOKEN: f64 = 0.3;
-const WRONG_TOKEN: f64 = 0.03;
+const WRONG_TOKEN: f64 = 0.01;
 const MISSPELLING: f64 = 30.0;
 /// For each missing token after the first.
 const FURTHER_TOKEN: f64 = 0.02;
