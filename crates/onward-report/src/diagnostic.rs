@@ -10,7 +10,6 @@ pub struct Diagnostic {
     span: Range<usize>,
     found: String,
     expected: Vec<String>,
-    label: Option<String>,
     stretch: Option<Range<usize>>,
     context: Vec<Note>,
     fixes: Vec<Fix>,
@@ -25,7 +24,6 @@ impl Diagnostic {
             span,
             found: String::new(),
             expected: Vec::new(),
-            label: None,
             stretch: None,
             context: Vec::new(),
             fixes: Vec::new(),
@@ -36,13 +34,6 @@ impl Diagnostic {
     #[must_use]
     pub fn with_tokens(mut self, found: impl Into<String>, expected: Vec<String>) -> Self {
         (self.found, self.expected) = (found.into(), expected);
-        self
-    }
-
-    /// Sets the words under the span.
-    #[must_use]
-    pub fn with_label(mut self, label: impl Into<String>) -> Self {
-        self.label = Some(label.into());
         self
     }
 
@@ -90,11 +81,6 @@ impl Diagnostic {
     /// Every token that could have come instead.
     pub fn expected(&self) -> &[String] {
         &self.expected
-    }
-
-    /// The words under the span.
-    pub fn label(&self) -> Option<&str> {
-        self.label.as_deref()
     }
 
     /// The stretch in which the mistake must lie.

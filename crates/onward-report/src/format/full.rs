@@ -45,7 +45,7 @@ pub(super) fn write(file: File<'_>, diagnostic: &Diagnostic, color: bool, out: &
     let snippet = Snippet::source(&excerpt.text)
         .path(STAND_IN)
         .line_start(excerpt.first_line)
-        .annotation(primary.label(diagnostic.label().map(printable)))
+        .annotation(primary)
         .annotations(marks.iter().map(|(span, words)| {
             AnnotationKind::Context.span(excerpt.span(span.clone())).label(printable(words))
         }));
