@@ -56,7 +56,8 @@ struct Node {
 impl Forest {
     /// The forest of a fragment of `tokens`, which is the whole input.
     ///
-    /// Time is linear in the fragment as long as the number of stacks stays bounded.
+    /// Work is limited to a fixed amount for each token. If readings make the fragment so ambiguous
+    /// that this is too little, the forest has no trees.
     pub fn new(tables: &Tables, tokens: &[Token], fragment: &Fragment) -> Self {
         let mut parse = Parse::new(tables, fragment);
         for token in &tokens[fragment.tokens()] {
@@ -74,7 +75,7 @@ impl Forest {
         if survivors.is_empty() {
             survivors.clone_from(&parse.tops);
         }
-        let roots = parse.agreed_roots(survivors);
+        let roots = if parse.budget > 0 { parse.agreed_roots(survivors) } else { Vec::new() };
         Self { nodes: parse.nodes, roots }
     }
 
@@ -112,6 +113,8 @@ impl<'f> Tree<'f> {
 
 /// The vertex for the forgotten part of a stack.
 const BOTTOM: usize = 0;
+/// Edges followed, and derivations compared.
+const WORK_PER_TOKEN: usize = 4096;
 
 struct Vertex {
     state: StateId,
@@ -128,12 +131,14 @@ struct Parse<'t> {
     recent: HashMap<(Symbol, usize, bool), usize>,
     tops: Vec<usize>,
     position: usize,
+    budget: usize,
 }
 
 impl<'t> Parse<'t> {
     fn new(tables: &'t Tables, fragment: &Fragment) -> Self {
         let position = fragment.tokens.start;
         let root = || Vertex { state: StateId::START, position, edges: Vec::new() };
+        let budget = (fragment.tokens.len() + 16).saturating_mul(WORK_PER_TOKEN);
         let tops = if fragment.anchored { vec![1] } else { vec![BOTTOM] };
         Self {
             tables,
@@ -142,6 +147,7 @@ impl<'t> Parse<'t> {
             recent: HashMap::new(),
             tops,
             position,
+            budget,
         }
     }
 
@@ -176,7 +182,7 @@ impl<'t> Parse<'t> {
     fn reduce(&mut self, terminal: TerminalId) -> Vec<usize> {
         let tables = self.tables;
         let (mut pending, mut settled, mut made) = (self.tops.clone(), Vec::new(), BTreeSet::new());
-        while let Some(vertex) = pending.pop() {
+        while let Some(vertex) = pending.pop().filter(|_| self.budget > 0) {
             let action = tables.action(self.vertices[vertex].state, terminal);
             let (Action::Reduce(production), false) = (action, vertex == BOTTOM) else {
                 settled.push(vertex);
@@ -189,6 +195,10 @@ impl<'t> Parse<'t> {
                 let node =
                     self.node(Symbol::Nonterminal(lhs), self.vertices[below].position, is_whole);
                 let derivation = (production, children);
+                self.budget = self.budget.saturating_sub(1 + self.nodes[node].derivations.len());
+                if self.budget == 0 {
+                    break;
+                }
                 if !self.nodes[node].derivations.contains(&derivation) {
                     self.nodes[node].derivations.push(derivation);
                 }
@@ -209,11 +219,15 @@ impl<'t> Parse<'t> {
     }
 
     /// Each way to pop `len` nodes, or all that there are: the vertex uncovered, and the nodes.
-    fn paths(&self, top: usize, len: usize) -> BTreeSet<(usize, Vec<usize>)> {
+    fn paths(&mut self, top: usize, len: usize) -> BTreeSet<(usize, Vec<usize>)> {
         let mut paths = BTreeSet::from([(top, Vec::new())]);
         for _ in 0..len {
             for (vertex, popped) in core::mem::take(&mut paths) {
                 let edges = self.vertices[vertex].edges.iter();
+                self.budget = self.budget.saturating_sub(edges.len());
+                if self.budget == 0 {
+                    return BTreeSet::new();
+                }
                 paths.extend(edges.map(|&(below, node)| (below, [&[node], &popped[..]].concat())));
                 if vertex == BOTTOM {
                     paths.insert((vertex, popped));

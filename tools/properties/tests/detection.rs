@@ -245,3 +245,26 @@ fn ambiguous_readings_take_polynomial_work() {
         }
     }
 }
+
+/// Counts and forests have budgets. Without them, this would take exponential time.
+#[test]
+fn counts_and_forests_end_on_ambiguous_readings() {
+    let mut saturated = 0;
+    for subject in RANDOM.iter().step_by(4) {
+        let tables = &subject.tables;
+        let anything = tables.terminals().skip(1).fold(Token::invalid(0..0), Token::or);
+        let tokens = numbered([Token::invalid(0..0)].into_iter().chain([anything; 64]));
+        let report = report(Parser::new(tables).count_stacks(), &tokens);
+        saturated += usize::from(report.stack_counts().contains(&(u32::MAX as usize)));
+        for fragment in report.fragments() {
+            let forest = Forest::new(tables, &tokens, fragment);
+            assert!(
+                forest
+                    .roots()
+                    .flat_map(|root| [root.tokens().start, root.tokens().end])
+                    .is_sorted()
+            );
+        }
+    }
+    assert!(saturated > 0);
+}

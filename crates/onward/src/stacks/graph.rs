@@ -95,12 +95,18 @@ pub(super) struct Graph {
     rewritten: Vec<(Link, Node)>,
     /// Whether some token has been shifted in two readings.
     pub(super) forked: bool,
+    /// How many more unions may be resolved after a fork, for those who count or list stacks.
+    pub(super) credit: usize,
     /// For each node, the last call of [`Graph::members`] that visited it.
     visited: Vec<u64>,
     visit: u64,
 }
 
 impl Graph {
+    /// The credit at the start of a fragment, and what each general step adds to it.
+    pub(super) const CREDIT: usize = 4096;
+    pub(super) const CREDIT_PER_STEP: usize = 64;
+
     pub(super) fn new() -> Self {
         Self {
             nodes: vec![Node::BOTTOM; 64],
@@ -109,6 +115,7 @@ impl Graph {
             saved: 0,
             rewritten: Vec::new(),
             forked: false,
+            credit: Self::CREDIT,
             visited: Vec::new(),
             visit: 0,
         }
@@ -157,12 +164,13 @@ impl Graph {
         }
     }
 
-    /// Appends the members of a set, joined so that their states are distinct and in order.
+    /// Appends the members of a set, joined so that their states are distinct and in order, as far
+    /// as the credit allows.
     pub(super) fn distinct_members(&mut self, set: Link, out: &mut Links) {
         if self.node(set).kind == Kind::Union {
             self.resolve(set);
         }
-        self.resolved_members(set, out);
+        self.members(&mut Links::from_slice(&[set]), out);
     }
 
     fn resolved_members(&self, mut set: Link, out: &mut Links) {
@@ -173,9 +181,10 @@ impl Graph {
         out.push(set);
     }
 
+    /// Resolves a union, unless the credit runs out first.
     fn resolve(&mut self, root: Link) {
         let mut pending = Links::from_slice(&[root]);
-        while let Some(&set) = pending.last() {
+        while let Some(&set) = pending.last().filter(|_| !self.forked || self.credit > 0) {
             let node = self.node(set);
             let parts = [node.link, node.second()];
             if let Some(&part) = parts.iter().find(|&&part| self.node(part).kind == Kind::Union) {
@@ -183,6 +192,7 @@ impl Graph {
                 continue;
             }
             pending.pop();
+            self.credit -= usize::from(self.forked);
             let resolved = self.merge(node.link, node.second());
             if set.index() < self.saved {
                 self.rewritten.push((set, node));
@@ -224,7 +234,7 @@ impl Graph {
         self.add(Node::push(first.state, below, position))
     }
 
-    /// The number of different stacks in a set. Saturates.
+    /// The number of different stacks in a set. Saturates, also when the credit runs out.
     pub(super) fn count(&mut self, root: Link) -> u32 {
         let mut pending = Links::from_slice(&[root]);
         while let Some(&set) = pending.last() {
@@ -232,6 +242,9 @@ impl Graph {
                 self.resolve(set);
             }
             let node = self.node(set);
+            if node.kind == Kind::Union {
+                return u32::MAX;
+            }
             let parts = [node.link, node.second()];
             let parts = &parts[..if node.is_pair() { 2 } else { 1 }];
             let count = |&part: &Link| self.node(part).count;
@@ -267,7 +280,7 @@ impl Graph {
 
     /// A graph of just the nodes that `roots` reach. The roots are changed to point into it.
     pub(super) fn compacted<'a>(&self, roots: impl Iterator<Item = &'a mut Link>) -> Self {
-        let mut new = Self { forked: self.forked, ..Self::new() };
+        let mut new = Self { forked: self.forked, credit: self.credit, ..Self::new() };
         let mut moved = vec![Link::BOTTOM; self.len];
         let mut forward = |new: &mut Self, old: Link| {
             if old != Link::BOTTOM && moved[old.index()] == Link::BOTTOM {

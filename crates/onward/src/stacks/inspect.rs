@@ -20,7 +20,8 @@ impl StackSet<'_> {
     /// The number of different stacks, as the paper counts them, although they are stored shared.
     /// Right after [`forget`](Self::forget) it is 0. Saturates at `u32::MAX`.
     ///
-    /// If readings make the input ambiguous, counting can take exponential time.
+    /// If readings make the input highly ambiguous, telling the stacks apart would take exponential
+    /// time. The count then saturates early, and [`list`](Self::list) may repeat a stack.
     pub fn count(&mut self) -> usize {
         let mark = self.graph.len;
         let counts = self.tops.iter().map(|top| self.graph.count(top.below));

@@ -83,7 +83,7 @@ impl<'t> StackSet<'t> {
     /// Forgets all that was read. The next token may be in the middle of any construct.
     pub fn forget(&mut self) {
         self.graph.reset();
-        self.graph.forked = false;
+        (self.graph.forked, self.graph.credit) = (false, Graph::CREDIT);
         self.tops.clear();
         self.seal();
     }
@@ -131,6 +131,7 @@ impl<'t> StackSet<'t> {
         }
         mem::swap(&mut self.tops, &mut self.stepper.shifted);
         self.position += 1;
+        self.graph.credit += Graph::CREDIT_PER_STEP;
         if self.tops.len() == 1 {
             self.rebuild_tail();
         }
