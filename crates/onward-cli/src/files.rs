@@ -2,11 +2,13 @@
 
 use std::fs;
 use std::io::{self, Read};
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::sync::mpsc;
 
 use anyhow::{Context, ensure};
-use ignore::WalkBuilder;
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
+use ignore::{WalkBuilder, WalkState};
 use onward_report::{Encoding, Source};
 
 use crate::args::{FileArgs, LanguageArgs};
@@ -14,6 +16,7 @@ use crate::languages::Languages;
 
 /// The largest file that is checked.
 const MAX_BYTES: u64 = 1 << 30;
+const MAX_WALKERS: usize = 12;
 
 /// A file to work on, or standard input.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -77,7 +80,7 @@ pub(crate) fn find(
         } {
             Ok(false) => inputs.push(input),
             Ok(true) => {
-                for entry in walk(path, &excluded) {
+                for entry in walk(path, &excluded, args.threads) {
                     match entry {
                         Ok(path) if languages.wants(&path) => {
                             inputs.push(Input { path, is_stdin: false })
@@ -99,9 +102,13 @@ pub(crate) fn find(
     Ok((inputs, troubles))
 }
 
-/// The files in a folder, but for hidden, ignored and excluded ones. Links to files count, and links
+/// The files in a folder, in no order, but for hidden, ignored and excluded ones. Links to files count, and links
 /// to folders are not followed.
-fn walk(root: &Path, excluded: &Gitignore) -> impl Iterator<Item = Result<PathBuf, ignore::Error>> {
+fn walk(
+    root: &Path,
+    excluded: &Gitignore,
+    threads: Option<NonZeroUsize>,
+) -> mpsc::IntoIter<Result<PathBuf, ignore::Error>> {
     // Inside a repository, .gitignore files above its top do not apply. Outside one, all do.
     let absolute = fs::canonicalize(root).unwrap_or_default();
     let in_repository = absolute.ancestors().any(|folder| folder.join(".git").exists());
@@ -124,11 +131,21 @@ fn walk(root: &Path, excluded: &Gitignore) -> impl Iterator<Item = Result<PathBu
         entry.file_type().is_some_and(|kind| kind.is_file() || kind.is_symlink() && leads_to_file())
     };
     let strip_dot = root == Path::new(".");
-    let path = move |entry: ignore::DirEntry| match entry.path().strip_prefix(".") {
+    let path = |entry: ignore::DirEntry| match entry.path().strip_prefix(".") {
         Ok(path) if strip_dot => path.to_owned(),
         _ => entry.into_path(),
     };
-    walk.build()
-        .filter(move |entry| entry.as_ref().ok().is_none_or(is_file))
-        .map(move |entry| entry.map(path))
+    let (sender, found) = mpsc::channel();
+    walk.threads(threads.map_or(0, |threads| threads.get().min(MAX_WALKERS))).build_parallel().run(
+        || {
+            Box::new(|entry| {
+                if entry.as_ref().ok().is_none_or(is_file) {
+                    // The receiver outlives the walk.
+                    let _ = sender.send(entry.map(path));
+                }
+                WalkState::Continue
+            })
+        },
+    );
+    found.into_iter()
 }

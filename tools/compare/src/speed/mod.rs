@@ -122,9 +122,13 @@ fn beside_peers(
         std::fs::create_dir_all(path.parent().unwrap_or(tree.path()))?;
         std::fs::write(path, &file.text)?;
     }
-    let [one, two] =
-        ["1", "2"].map(|threads| onward.measure(tree.path(), &["--threads", threads], ROUNDS));
-    let (one, two) = (one?, two?);
+    // In turns, so that a slow spell of the machine hits both.
+    let on = |threads| onward.measure(tree.path(), &["--threads", threads], 1);
+    let (mut one, mut two) = (on("1")?, on("2")?);
+    for _ in 1..2 * ROUNDS {
+        one.seconds = one.seconds.min(on("1")?.seconds);
+        two.seconds = two.seconds.min(on("2")?.seconds);
+    }
     print_rate("onward check, one thread", files, one.seconds);
     print_rate("onward check, two threads", files, two.seconds);
     // tree-sitter is not charged for starting, walking or reading.
