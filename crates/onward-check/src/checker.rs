@@ -7,6 +7,7 @@ use onward::{Parser, Restart, SyntaxError};
 use onward_report::{Diagnostic, Source};
 
 use crate::explain::Input;
+use crate::names::MAX_FOUND;
 use crate::spans::overlaps;
 use crate::words::shortened;
 use crate::{Finding, Language, conflicts, floods};
@@ -203,7 +204,7 @@ impl<'l> Checker<'l> {
                 )
             }
             Mistake::Finding(Finding { code, message, span, fixes, .. }) => {
-                let found = shortened(text.get(span.clone()).unwrap_or_default(), 200);
+                let found = shortened(text.get(span.clone()).unwrap_or_default(), MAX_FOUND);
                 let fixes = if self.advice { fixes } else { Vec::new() };
                 Diagnostic::new(code, message, span)
                     .with_tokens(found, Vec::new())

@@ -1,4 +1,4 @@
-//! Applying fixes, as long as each leaves fewer mistakes.
+//! Applying fixes, and keeping those that lead to fewer mistakes.
 
 use onward_report::Source;
 
@@ -37,8 +37,9 @@ impl Mended {
 }
 
 impl Checker<'_> {
-    /// Applies the best fix for each mistake, if it is [automatic](onward_report::Fix::is_automatic) and leaves
-    /// fewer mistakes. A lesser fix is never taken in its place.
+    /// Applies the best fix for each mistake, if it is
+    /// [automatic](onward_report::Fix::is_automatic) and leaves fewer mistakes, alone or with the
+    /// few after it. A lesser fix is never taken in its place.
     ///
     /// Fixes go in one at a time from the top, so that each is chosen with all before it mended.
     /// One call tries at most 1,000, and fewer in a file of over 500 kB.

@@ -7,7 +7,7 @@ use crate::words::{quoted, shortened};
 
 const END: &str = "end of input";
 /// The `found` field is cut after this many characters.
-const MAX_FOUND: usize = 200;
+pub(crate) const MAX_FOUND: usize = 200;
 
 impl Language {
     /// A terminal as people write it, or its name.
