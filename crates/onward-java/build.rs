@@ -11,7 +11,7 @@ const SPELLINGS: [(&str, &str); 6] = [
     ("LESS_THAN", "<"),
     ("CASE_ARROW", "->"),
     ("PATTERN_CASE", "case"),
-    // The first piece has spelled the whole lexeme.
+    // The first segment has spelled the whole lexeme.
     ("REST", ""),
 ];
 

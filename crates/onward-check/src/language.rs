@@ -1,4 +1,4 @@
-//! A language: tables, a lexer and hints.
+//! A language: a vocabulary, and a lexer that finds its tokens in text.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -8,7 +8,8 @@ use std::sync::OnceLock;
 use onward::advice::Guide;
 use onward::{Hints, HintsError, Tables, TerminalId};
 
-use crate::Lexer;
+use crate::lexer::Lexer;
+use crate::vocabulary::Vocabulary;
 
 /// Texts that are tried as placeholders before the lexer's own samples.
 const USUAL_PLACEHOLDERS: [&str; 7] = ["name", "Name", "NAME", "0", "0.0", "\"\"", "'x'"];
@@ -16,15 +17,21 @@ const USUAL_PLACEHOLDERS: [&str; 7] = ["name", "Name", "NAME", "0", "0.0", "\"\"
 /// All that is needed to check text in one language.
 ///
 /// What only diagnostics need is prepared at the first of them, so valid input never pays for it.
+///
+/// ```
+/// # let language = onward_check::example::nested();
+/// use onward_check::{Checker, Source};
+///
+/// // S → "(" S ")" | "x"
+/// let language = language.with_hints(r#"inside S "this term""#)?;
+/// let diagnostics = Checker::new(&language).check(&Source::new("(x x)"));
+/// assert_eq!(diagnostics[0].context()[0].message(), "in this term");
+/// # Ok::<(), onward::HintsError>(())
+/// ```
 pub struct Language {
-    name: String,
-    tables: Tables,
+    vocabulary: Vocabulary,
     lexer: Box<dyn Lexer>,
     unicode_only: bool,
-    hints_text: Cow<'static, str>,
-    statistics: &'static str,
-    hints: OnceLock<Hints>,
-    guide: OnceLock<Guide>,
     samples: OnceLock<HashMap<TerminalId, String>>,
 }
 
@@ -32,14 +39,9 @@ impl Language {
     /// A language with no hints.
     pub fn new(name: impl Into<String>, tables: Tables, lexer: impl Lexer + 'static) -> Self {
         Self {
-            name: name.into(),
-            tables,
+            vocabulary: Vocabulary::new(name, Cow::Owned(tables)),
             lexer: Box::new(lexer),
             unicode_only: false,
-            hints_text: "".into(),
-            statistics: "",
-            hints: OnceLock::new(),
-            guide: OnceLock::new(),
             samples: OnceLock::new(),
         }
     }
@@ -49,11 +51,8 @@ impl Language {
     /// # Errors
     ///
     /// If the text is not valid for these tables.
-    pub fn with_hints(mut self, text: impl Into<String>) -> Result<Self, HintsError> {
-        let text = text.into();
-        self.hints = Hints::parse(&text, &self.tables)?.into();
-        (self.hints_text, self.guide) = (text.into(), OnceLock::new());
-        Ok(self)
+    pub fn with_hints(self, text: impl Into<String>) -> Result<Self, HintsError> {
+        Ok(Self { vocabulary: self.vocabulary.with_hints_text(text.into())?, ..self })
     }
 
     /// Sets hints that ship with the program, to be read when first needed. `statistics` are more
@@ -64,10 +63,8 @@ impl Language {
     /// At that first use, if they are not valid for these tables. Have a test call
     /// [`guide`](Self::guide).
     #[must_use]
-    pub fn with_built_in_hints(mut self, hints: &'static str, statistics: &'static str) -> Self {
-        (self.hints_text, self.statistics) = (hints.into(), statistics);
-        (self.hints, self.guide) = (OnceLock::new(), OnceLock::new());
-        self
+    pub fn with_built_in_hints(self, hints: &'static str, statistics: &'static str) -> Self {
+        Self { vocabulary: self.vocabulary.with_built_in_hints(hints, statistics), ..self }
     }
 
     /// Makes it an error for a file to be in anything but UTF-8, or UTF-16 with a byte-order mark,
@@ -80,12 +77,12 @@ impl Language {
 
     /// The name.
     pub fn name(&self) -> &str {
-        &self.name
+        self.vocabulary.name()
     }
 
     /// The tables.
     pub fn tables(&self) -> &Tables {
-        &self.tables
+        self.vocabulary.tables()
     }
 
     /// The lexer.
@@ -95,29 +92,22 @@ impl Language {
 
     /// The hints, with the tables for advice.
     pub fn guide(&self) -> &Guide {
-        let text = || format!("{}\n{}", self.hints_text, self.statistics);
-        self.guide.get_or_init(|| Guide::new(&self.tables, self.parse(&text())))
+        self.vocabulary.guide()
     }
 
     /// The hints, without the statistics.
     pub fn hints(&self) -> &Hints {
-        self.hints.get_or_init(|| self.parse(&self.hints_text))
-    }
-
-    fn parse(&self, text: &str) -> Hints {
-        let hints = Hints::parse(text, &self.tables);
-        hints.unwrap_or_else(|error| {
-            panic!("the built-in hints for {} are wrong: {error}", self.name)
-        })
+        self.vocabulary.hints()
     }
 
     /// Text for a terminal: its spelling, or else a placeholder of its kind.
     pub fn text_of(&self, terminal: TerminalId) -> Option<&str> {
         let sample = || self.samples().get(&terminal).map(String::as_str);
-        self.tables
-            .spelling(terminal)
-            .or_else(|| self.hints().placeholder(terminal))
-            .or_else(sample)
+        self.vocabulary.text_of(terminal).or_else(sample)
+    }
+
+    pub(crate) fn vocabulary(&self) -> &Vocabulary {
+        &self.vocabulary
     }
 
     fn samples(&self) -> &HashMap<TerminalId, String> {
@@ -143,9 +133,6 @@ impl Language {
 
 impl fmt::Debug for Language {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Language")
-            .field("name", &self.name)
-            .field("tables", &self.tables)
-            .finish_non_exhaustive()
+        f.debug_struct("Language").field("vocabulary", &self.vocabulary).finish_non_exhaustive()
     }
 }

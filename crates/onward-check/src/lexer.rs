@@ -3,9 +3,8 @@
 use std::ops::Range;
 
 use onward::Token;
+use onward::text::not_a_token;
 use onward_report::{Edit, Fix};
-
-use crate::words::quoted;
 
 /// Cuts text into tokens, whose spans are byte offsets into it.
 ///
@@ -19,8 +18,8 @@ pub trait Lexer: Send + Sync {
 
     /// Names the cause of an invalid token that [`scan`](Self::scan) gave.
     fn explain(&self, text: &str, token: &Token) -> Finding {
-        let found = quoted(text.get(token.span()).unwrap_or_default());
-        Finding::new("invalid-token", format!("{found} is not a valid token"), token.span())
+        let lexeme = text.get(token.span()).unwrap_or_default();
+        Finding::new("invalid-token", not_a_token(lexeme), token.span())
     }
 
     /// Texts that are tokens, to serve as placeholders in fixes where the hints give none.
@@ -37,6 +36,13 @@ pub trait Lexer: Send + Sync {
 }
 
 /// A mistake that a lexer can name: a lexical error, or the result of a check beside the grammar.
+///
+/// ```
+/// use onward_check::Finding;
+///
+/// let finding = Finding::new("odd-space", "this is a tab", 4..5).with_fix("use a space", 4..5, " ");
+/// assert_eq!(finding.fixes()[0].edits()[0].text(), " ");
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Finding {
     pub(crate) code: &'static str,

@@ -13,25 +13,29 @@
 //! # Ok::<(), onward_check::RegexError>(())
 //! ```
 //!
+//! A [`Language`] is a [`Vocabulary`] with a [`Lexer`]. A caller with tokens of its own needs only
+//! the vocabulary. Either way the errors travel the same four steps, in `src/road`: detect, group,
+//! advise, word.
+//!
 //! # Invariants
 //!
 //! - This crate knows no files, no generator and no particular language.
-//! - Valid text is lexed once, in batches, and its tokens are never stored.
+//! - Valid text is lexed once, in batches, and this crate stores none of its tokens. A lexer may.
+//!   Text with errors is lexed again, and its tokens are stored, if advice or grouping needs them.
 //! - Advice changes the words of a diagnostic, never which there are or where.
 
 mod checker;
-mod conflicts;
-mod explain;
-mod fixes;
-mod floods;
+#[doc(hidden)]
+pub mod example;
 mod language;
 mod lexer;
 mod mend;
-mod names;
+mod own_tokens;
 mod recovered;
 mod regex_lexer;
+mod road;
 mod spans;
-mod words;
+mod vocabulary;
 
 pub use onward_report::{Diagnostic, Format, Source};
 
@@ -41,3 +45,4 @@ pub use crate::lexer::{Finding, Lexer};
 pub use crate::mend::Mended;
 pub use crate::recovered::Recovered;
 pub use crate::regex_lexer::{RegexError, RegexLexer};
+pub use crate::vocabulary::Vocabulary;

@@ -2,7 +2,7 @@
 
 use onward_report::Source;
 
-use crate::Checker;
+use crate::checker::Checker;
 
 /// The most fixes that one call tries.
 const MAX_ATTEMPTS: usize = 1000;
@@ -51,7 +51,7 @@ impl Checker<'_> {
         let mut tentative: Option<Mended> = None;
         let mut checker = self.advice(true).max_errors(1);
         for _ in 0..attempts {
-            if checker.skipped >= best.remaining {
+            if checker.wanted.skipped >= best.remaining {
                 break;
             }
             let from = tentative.as_ref().unwrap_or(&best);
@@ -69,7 +69,7 @@ impl Checker<'_> {
             match next {
                 Some(next) if next.remaining < best.remaining => best = next,
                 Some(next) if next.fixed - best.fixed < MAX_TENTATIVE => tentative = Some(next),
-                _ => checker.skipped += 1,
+                _ => checker.wanted.skipped += 1,
             }
         }
         best

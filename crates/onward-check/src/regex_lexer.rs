@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::fmt;
 
+use onward::text::{QUOTES, invalid_len, not_a_token, quoted};
 use onward::{TerminalId, Token};
 use regex_automata::hybrid::LazyStateID;
 use regex_automata::hybrid::dfa::{Cache, DFA};
@@ -11,14 +12,12 @@ use regex_automata::util::pool::Pool;
 use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
-use crate::words::quoted;
-use crate::{Finding, Lexer};
+use crate::lexer::{Finding, Lexer};
 
 const BATCH: usize = 256;
 const MAX_NFA_BYTES: usize = 1 << 26;
 /// A search notes its state at each multiple of this offset.
 const STRIDE: usize = 64;
-const QUOTES: [char; 3] = ['"', '\'', '`'];
 
 /// Takes the longest match, and of equally long ones the last rule's.
 ///
@@ -118,7 +117,7 @@ impl Lexer for RegexLexer {
                 format!("unexpected character {} (U+{:04X})", quoted(lexeme), u32::from(only))
             }
             (_, None) => format!("unexpected character {}", quoted(lexeme)),
-            _ => format!("{} is not a valid token", quoted(lexeme)),
+            _ => not_a_token(lexeme),
         };
         Finding::new("invalid-token", message, token.span())
     }
@@ -179,29 +178,16 @@ impl Search<'_> {
         best
     }
 
-    /// One invalid token covers a run of stray characters, a word that starts with one, or a
-    /// quoted text, so that what is left of them gives no further errors.
+    /// One invalid token covers a quotation, or all up to the next token that is not within a word.
     fn end_of_invalid(&mut self, start: usize) -> usize {
         let text = self.text;
-        let mut chars = text[start..].char_indices().map(|(offset, c)| (start + offset, c));
-        let Some((_, first)) = chars.next() else { return text.len() };
-        let mut previous = first;
-        while let Some((offset, c)) = chars.next() {
-            if QUOTES.contains(&first) {
-                match c {
-                    '\n' | '\r' => return offset,
-                    '\\' if text[offset + 1..].starts_with([first, '\\']) => _ = chars.next(),
-                    _ if c == first => return offset + 1,
-                    _ => {}
-                }
-            } else if !(previous.is_alphanumeric() && c.is_alphanumeric())
-                && self.longest(offset).is_some()
-            {
-                return offset;
-            }
-            previous = c;
+        let mut end = start + invalid_len(&text[start..]);
+        while !text[start..].starts_with(QUOTES) && end < text.len() && self.longest(end).is_none()
+        {
+            let rest = &text[end..];
+            end += if rest.starts_with(QUOTES) { 1 } else { invalid_len(rest) };
         }
-        text.len()
+        end
     }
 }
 

@@ -2,18 +2,21 @@
 
 use std::io;
 
+use anyhow::ensure;
 use onward_check::{Checker, Language};
+use onward_recovery::Method;
 use onward_report::{Format, Source, Writer};
 
-use crate::args::CheckArgs;
-use crate::files::Input;
+use crate::args::{CheckArgs, Restart};
+use crate::files::Target;
+use crate::languages::Languages;
 use crate::run::Run;
-use crate::{Outcome, counted, quietly, recovery, say};
+use crate::{Outcome, counted, quietly, say};
 
 pub(crate) fn run(args: &CheckArgs, color: bool) -> anyhow::Result<Outcome> {
     let format = Format::from(args.format);
-    let mut run = Run::with_languages(&args.files, &args.language, recovery::languages(args)?)?;
-    let check = |input: &Input, language: &Language, source: Source| {
+    let mut run = Run::with_languages(&args.files, &args.language, languages(args)?)?;
+    let check = |input: &Target, language: &Language, source: Source| {
         let checker = Checker::new(language).restart(args.restart.into()).advice(!args.no_advice);
         let checker = checker.max_errors(args.max_errors.map_or(usize::MAX, usize::from));
         let diagnostics = args.recovery.check(&checker, &source)?;
@@ -42,4 +45,22 @@ pub(crate) fn run(args: &CheckArgs, color: bool) -> anyhow::Result<Outcome> {
     }
     quietly(written)?;
     Ok(run.outcome(errors))
+}
+
+/// The languages, loaded as the method needs them. If it cannot apply, that is said once here, and
+/// not for each file.
+fn languages(args: &CheckArgs) -> anyhow::Result<Languages> {
+    let Some(method) = args.recovery.0 else { return Languages::new(&args.language) };
+    ensure!(args.restart == Restart::After, "--restart is for --recovery suffix, not {method}");
+    let languages = Languages::load(&args.language, method == Method::ErrorToken)?;
+    match &languages {
+        Languages::BuiltIn(_, language) | Languages::Grammar(language) => {
+            method.applies_to(language.tables())?
+        }
+        Languages::ByExtension(_) => ensure!(
+            method != Method::ErrorToken,
+            "error-token recovery needs a --grammar with `!` or `error` rules; the built-in languages have none"
+        ),
+    }
+    Ok(languages)
 }

@@ -20,13 +20,13 @@ const MAX_WALKERS: usize = 12;
 
 /// A file to work on, or standard input.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Input {
+pub(crate) struct Target {
     /// What the output calls it.
     pub(crate) path: PathBuf,
     pub(crate) is_stdin: bool,
 }
 
-impl Input {
+impl Target {
     pub(crate) fn named(path: &Path, args: &LanguageArgs) -> Self {
         let is_stdin = path == Path::new("-");
         let name = || args.stdin_filename.clone().unwrap_or_else(|| "<stdin>".into());
@@ -63,7 +63,7 @@ pub(crate) fn find(
     args: &FileArgs,
     language_args: &LanguageArgs,
     languages: &Languages,
-) -> anyhow::Result<(Vec<Input>, Vec<anyhow::Error>)> {
+) -> anyhow::Result<(Vec<Target>, Vec<anyhow::Error>)> {
     let mut excluded = GitignoreBuilder::new(".");
     for pattern in &args.exclude {
         let line = pattern.strip_prefix("./").map_or(pattern.clone(), |rest| format!("/{rest}"));
@@ -72,7 +72,7 @@ pub(crate) fn find(
     let excluded = excluded.build()?;
     let (mut inputs, mut troubles) = (Vec::new(), Vec::new());
     for path in &args.paths {
-        let input = Input::named(path, language_args);
+        let input = Target::named(path, language_args);
         match if input.is_stdin {
             Ok(false)
         } else {
@@ -83,7 +83,7 @@ pub(crate) fn find(
                 for entry in walk(path, &excluded, args.threads) {
                     match entry {
                         Ok(path) if languages.wants(&path) => {
-                            inputs.push(Input { path, is_stdin: false })
+                            inputs.push(Target { path, is_stdin: false })
                         }
                         Ok(_) => {}
                         Err(error) => troubles.push(error.into()),

@@ -9,14 +9,14 @@ use onward_check::{Checker, Language};
 use onward_report::Source;
 
 use crate::args::FixArgs;
-use crate::files::Input;
+use crate::files::Target;
 use crate::run::Run;
 use crate::{Outcome, counted, diff, quietly, say};
 
 pub(crate) fn run(args: &FixArgs, color: bool) -> anyhow::Result<Outcome> {
     let style = diff::Style { color, terminal: io::stdout().is_terminal() };
     let mut run = Run::new(&args.files, &args.language)?;
-    let fix = |input: &Input, language: &Language, source: Source| {
+    let fix = |input: &Target, language: &Language, source: Source| {
         ensure!(!(args.write && input.is_stdin), "--write needs a file, not standard input");
         let mended = Checker::new(language).mend(source.clone());
         let mut diff = Vec::new();

@@ -8,7 +8,7 @@ use onward::{Forest, Fragment, Parser, Report, StateId, Tables, Token};
 use onward_report::{Source, printable};
 
 use crate::args::FragmentsArgs;
-use crate::files::Input;
+use crate::files::Target;
 use crate::languages::Languages;
 use crate::{Outcome, counted, quietly};
 
@@ -22,7 +22,7 @@ const MAX_INDENT: usize = 60;
 
 pub(crate) fn run(args: &FragmentsArgs) -> anyhow::Result<Outcome> {
     let (languages, input) =
-        (Languages::new(&args.language)?, Input::named(&args.file, &args.language));
+        (Languages::new(&args.language)?, Target::named(&args.file, &args.language));
     let name = || input.path.display().to_string();
     let language = languages.of(&input.path).with_context(name)?;
     let source = input.read(args.language.encoding).with_context(name)?;

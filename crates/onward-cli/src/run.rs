@@ -13,7 +13,7 @@ use onward_report::Source;
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use crate::args::{FileArgs, LanguageArgs};
-use crate::files::{self, Input};
+use crate::files::{self, Target};
 use crate::languages::Languages;
 use crate::{Outcome, complain};
 
@@ -25,7 +25,7 @@ const MAX_THREADS: usize = 256;
 pub(crate) struct Run<'a> {
     args: &'a LanguageArgs,
     languages: Languages,
-    inputs: Vec<Input>,
+    inputs: Vec<Target>,
     threads: Option<NonZeroUsize>,
     /// How many files were worked on.
     pub(crate) done: usize,
@@ -59,10 +59,10 @@ impl<'a> Run<'a> {
     /// is reported and stops no other. An error from `emit` stops all.
     pub(crate) fn for_each<T: Send>(
         &mut self,
-        work: impl Fn(&Input, &Language, Source) -> anyhow::Result<Option<T>> + Sync,
+        work: impl Fn(&Target, &Language, Source) -> anyhow::Result<Option<T>> + Sync,
         mut emit: impl FnMut(T) -> io::Result<()> + Send,
     ) -> io::Result<()> {
-        let work = |input: &Input| {
+        let work = |input: &Target| {
             let attempt =
                 || work(input, self.languages.of(&input.path)?, input.read(self.args.encoding)?);
             attempt().with_context(|| input.path.display().to_string())

@@ -3,30 +3,41 @@
 use std::ops::{Deref, Range};
 use std::{fmt, slice, vec};
 
-use onward::Token;
+use onward::{SyntaxError, Token};
 
-use crate::glue::Machine;
+use crate::machine::Machine;
 use crate::message::Wording;
 
 /// Every error in one input, in order: never empty. `P` is the parser's own `ParseError`.
 ///
 /// It dereferences to a slice of [`Error`]s. `Display` writes one line for each.
+///
+/// ```
+/// # use onward_dropin::example::NestedParser;
+/// let errors = NestedParser::new().check("(?))x").unwrap_err();
+/// assert_eq!(errors[0].span(), Some(1..2));
+/// assert_eq!(
+///     errors.to_string(),
+///     "byte 1: `?` is not a valid token\nbyte 4: expected `)` or end of input, found `x`"
+/// );
+/// ```
 #[derive(Clone)]
 pub struct Errors<P> {
     pub(crate) errors: Vec<Error<P>>,
     pub(crate) complete: bool,
     #[cfg_attr(not(feature = "render"), expect(dead_code))]
-    pub(crate) input: Box<Input>,
+    pub(crate) record: Box<Record>,
 }
 
-/// What was checked, kept for advice.
+/// What was checked and what the engine found, kept for advice.
 #[derive(Clone)]
 #[cfg_attr(not(feature = "render"), expect(dead_code))]
-pub(crate) struct Input {
+pub(crate) struct Record {
     pub(crate) machine: &'static Machine,
     pub(crate) wording: Wording,
     /// With byte offsets, or `None` if locations do not give those.
     pub(crate) tokens: Option<Vec<Token>>,
+    pub(crate) errors: Vec<SyntaxError>,
 }
 
 /// One syntax error, one error of the lexer, or the failure of a `=>?` action.

@@ -11,11 +11,14 @@
 //! | `FooParser::options` | | the default [`Options`] |
 //! | `FooParser::tables` | | the [`Tables`], for use with the `onward` crate |
 //!
-//! ```text
-//! match CalculatorParser::new().parse_all(text) {
-//!     Ok(value) => println!("{value}"),
-//!     Err(errors) => eprint!("{}", errors.render("input.calc", text)),
-//! }
+//! ```
+//! # use onward_dropin::example::NestedParser;
+//! // pub Nested: () = { "(" Nested ")", "x" };
+//! let text = "(()))x)";
+//! let errors = NestedParser::new().check(text).unwrap_err();
+//! assert_eq!(errors.len(), 2);
+//! # #[cfg(feature = "render")]
+//! eprint!("{}", errors.render("input.txt", text));
 //! ```
 //!
 //! # Invariants
@@ -25,13 +28,19 @@
 //! - This crate never knows `lalrpop-util`, so it suits every version of that. The added code hands
 //!   it functions that make and inspect a `ParseError`.
 
+mod definition;
 mod errors;
 #[doc(hidden)]
+pub mod example;
+#[doc(hidden)]
 pub mod glue;
+mod machine;
 mod message;
 mod options;
 #[cfg(feature = "render")]
 mod render;
+#[cfg(feature = "render")]
+mod vocabularies;
 
 pub use onward::{HintsError, Tables};
 #[cfg(feature = "render")]

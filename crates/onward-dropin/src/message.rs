@@ -2,23 +2,20 @@
 
 use std::collections::BTreeMap;
 
-use onward::{Tables, TerminalId};
+use onward::{Tables, TerminalId, text};
 
 /// Longer lists of expected tokens are cut to this many.
 const MAX_LISTED: usize = 6;
 
-/// Longer texts are cut to this many characters.
-const MAX_QUOTED: usize = 40;
-
 /// What the user has said about how to word messages.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Wording {
     pub(crate) labels: BTreeMap<TerminalId, Label>,
     /// The text of a hints file.
     pub(crate) hints: String,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Label {
     /// Words for a class of tokens.
     Name(String),
@@ -31,7 +28,7 @@ impl Wording {
         match (self.labels.get(&terminal), tables.spelling(terminal)) {
             (Some(Label::Name(name)), _) => name.clone(),
             (Some(Label::Spelling(text)), _) => quoted(text),
-            _ if terminal == TerminalId::END => "end of input".to_owned(),
+            _ if terminal == TerminalId::END => text::END.to_owned(),
             (None, Some(text)) => quoted(text),
             (None, None) => printable(tables.terminal_name(terminal)),
         }
@@ -49,19 +46,12 @@ impl Wording {
             let more = shown.split_off(MAX_LISTED - 1).len();
             shown.push(format!("{more} others"));
         }
-        match shown.as_slice() {
-            [] => format!("unexpected {found}"),
-            [only] => format!("expected {only}, found {found}"),
-            [most @ .., last] => format!("expected {} or {last}, found {found}", most.join(", ")),
-        }
+        text::mismatch(&shown, found)
     }
 }
 
-pub(crate) fn quoted(text: &str) -> String {
-    match text.char_indices().nth(MAX_QUOTED) {
-        Some((cut, _)) => format!("`{}…`", printable(&text[..cut])),
-        None => format!("`{}`", printable(text)),
-    }
+pub(crate) fn quoted(lexeme: &str) -> String {
+    printable(&text::quoted(lexeme))
 }
 
 /// `text` with its control characters escaped, so that it is safe in a terminal and on one line.

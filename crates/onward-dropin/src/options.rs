@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use onward::{Hints, HintsError, TerminalId, Token};
 
-use crate::glue::Machine;
+use crate::machine::Machine;
 use crate::message::{Label, Wording, printable};
 
 type Function<'a, Argument, Result> = Box<dyn Fn(&Argument) -> Result + Send + Sync + 'a>;
@@ -15,6 +15,13 @@ type Function<'a, Argument, Result> = Box<dyn Fn(&Argument) -> Result + Send + S
 ///
 /// Terminals go by their names in the grammar, without the quotes: `;` for `";"`, `ID` for `ID`,
 /// and `r"[0-9]+"` for that regex.
+///
+/// ```
+/// # use onward_dropin::example::NestedParser;
+/// let options = NestedParser::options().name("x", "a variable");
+/// let errors = NestedParser::new().check_with("()", &options).unwrap_err();
+/// assert_eq!(errors[0].message(), "expected `(` or a variable, found `)`");
+/// ```
 ///
 /// # Panics
 ///

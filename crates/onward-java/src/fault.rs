@@ -4,8 +4,6 @@ use std::ops::Range;
 
 use onward_check::Finding;
 
-use crate::scan::is_odd_space;
-
 /// Why a lexeme is invalid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
@@ -183,6 +181,12 @@ impl Fault {
             _ => None,
         }
     }
+}
+
+/// Whether it looks like a space or like nothing, and yet is not white space to Java.
+pub(crate) fn is_odd_space(c: char) -> bool {
+    !c.is_ascii() && c.is_whitespace()
+        || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }
 
 /// The ASCII character that a word processor or an input method put `c` in place of.

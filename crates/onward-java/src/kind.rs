@@ -27,8 +27,8 @@ kinds! {
     }
     PIECES {
         // `non`, `-` and `sealed` in `non-sealed`, and each later `>` in `>>` and `>>>`.
-        NonSealed "non-sealed", HyphenPiece "-", SealedPiece "RESTRICTED_IDENTIFIER",
-        GreaterPiece ">",
+        NonSealed "non-sealed", HyphenSegment "-", SealedSegment "RESTRICTED_IDENTIFIER",
+        GreaterSegment ">",
     }
     KEYWORDS {
         Abstract "abstract", Assert "assert", Boolean "boolean", Break "break", Byte "byte",
@@ -95,10 +95,10 @@ impl Kind {
             || matches!(self, Native | Default)
     }
 
-    /// Whether it is a `>` by itself or as a piece of a shift.
+    /// Whether it is a `>` by itself or as a segment of a shift.
     pub(crate) fn is_closing_angle(self) -> bool {
-        use Kind::{Greater, GreaterPiece, ShiftRight, UnsignedShiftRight};
-        matches!(self, Greater | GreaterPiece | ShiftRight | UnsignedShiftRight)
+        use Kind::{Greater, GreaterSegment, ShiftRight, UnsignedShiftRight};
+        matches!(self, Greater | GreaterSegment | ShiftRight | UnsignedShiftRight)
     }
 
     fn is_in(self, group: &[(Self, &str)]) -> bool {
@@ -138,7 +138,9 @@ const fn readings(kind: Kind, name: &str) -> Token {
         Case => read(name).or(terminal("PATTERN_CASE")),
         ShiftRight | UnsignedShiftRight => read(name).or(terminal(">")),
         NonSealed => read(name).or(terminal("IDENTIFIER")),
-        HyphenPiece | SealedPiece | GreaterPiece => read(name).or(terminal("REST")).continuation(),
+        HyphenSegment | SealedSegment | GreaterSegment => {
+            read(name).or(terminal("REST")).continuation()
+        }
         Var => read("IDENTIFIER"),
         Exports | Module | Open | Opens | Provides | Requires | To | Transitive | Uses | When
         | With | Underscore => read("IDENTIFIER").or(terminal(name)),

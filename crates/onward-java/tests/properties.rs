@@ -30,7 +30,7 @@ fn the_lexer_offers_every_reading_that_the_grammar_needs() {
 
 #[test]
 fn spans_are_ordered_and_whole_characters_on_any_text() {
-    let pieces: Vec<_> = r#"" """ ' \ \u \u0022 \u005c \u000a \ud83d / * // /* */ ( ) { } [ ] < > >> , ;
+    let segments: Vec<_> = r#"" """ ' \ \u \u0022 \u005c \u000a \ud83d / * // /* */ ( ) { } [ ] < > >> , ;
         . ... = - + -> @ : 0 1 9999999999 0x e p f L _ a é 😀 “ ” ’ # var yield record class enum new
         non-sealed sealed permits static case instanceof const"#
         .split_whitespace()
@@ -38,7 +38,7 @@ fn spans_are_ordered_and_whole_characters_on_any_text() {
         .collect();
     let (java, mut rng) = (onward_java::language(), Xoshiro256PlusPlus::seed_from_u64(2));
     for _ in 0..30_000 {
-        let vocabulary: Vec<_> = pieces.sample(&mut rng, 10).chain([&" "]).collect();
+        let vocabulary: Vec<_> = segments.sample(&mut rng, 10).chain([&" "]).collect();
         let len = rng.random_range(0..40);
         let text: String = (0..len).map(|_| **vocabulary.choose(&mut rng).unwrap()).collect();
         let mut tokens = Vec::new();

@@ -1,12 +1,30 @@
 //! One `pub` symbol's parser, and its translation to Onward's tables.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
-use onward::{Action, NonterminalId, ProductionId, StateId, Tables, TablesBuilder, TerminalId};
+use onward::{Tables, TerminalId};
+use onward_dropin::glue::{Definition, Gotos, terminal_of};
 
-use crate::Error;
-use crate::read::{Automaton, LexerRule, Production};
-use crate::spelling::Terminal;
+use crate::error::Error;
+use crate::read::{Automaton, File, LexerRule, Module, Parser, Production};
+use crate::spelling::{self, Terminal};
+
+/// Reads the Rust that lalrpop 0.19 to 0.23 generated: one grammar for each `pub` symbol, in the
+/// file's order.
+///
+/// ```no_run
+/// let generated = std::fs::read_to_string("src/calculator.rs")?;
+/// for grammar in onward_lalrpop::read(&generated)? {
+///     let tables = grammar.tables()?;
+///     println!("{}: {} terminals", grammar.start(), tables.terminals().count());
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn read(generated_rust: &str) -> Result<Vec<Grammar>, Error> {
+    let file = File::outline(generated_rust)?;
+    let modules = file.modules.iter();
+    modules.map(|module| Grammar::read(&file, module)).collect()
+}
 
 /// The parser that lalrpop generated for one `pub` symbol.
 ///
@@ -37,6 +55,15 @@ pub struct Grammar {
 }
 
 impl Grammar {
+    pub(crate) fn read<'a>(file: &File<'a>, module: &Module<'a>) -> Result<Self, Error> {
+        let Parser { automaton, written, patterns, productions, lexer } = file.parser(module)?;
+        let terminals = spelling::terminals(&written, &patterns, lexer.as_deref());
+        let mut seen = BTreeSet::new();
+        let repeated =
+            (0..written.len()).filter(|&column| !seen.insert(&written[column])).collect();
+        Ok(Self { start: module.start.into(), terminals, repeated, productions, automaton, lexer })
+    }
+
     /// The name of the `pub` symbol.
     pub fn start(&self) -> &str {
         &self.start
@@ -57,9 +84,8 @@ impl Grammar {
     /// Each rule is an unanchored regex with its terminal in [`tables`](Self::tables), or with
     /// `None` if it skips text. The longest match wins, and then the last rule.
     pub fn lexer_rules(&self) -> Option<Vec<(String, Option<TerminalId>)>> {
-        let terminals = self.add_terminals(&mut TablesBuilder::new());
         let rules = self.lexer.as_ref()?.iter();
-        let rules = rules.map(|rule| (rule.regex.clone(), rule.column.map(|c| terminals[c])));
+        let rules = rules.map(|rule| (rule.regex.clone(), rule.column.map(terminal_of)));
         Some(rules.collect())
     }
 
@@ -73,87 +99,42 @@ impl Grammar {
         self.build(self.automaton.columns > self.terminals.len())
     }
 
+    /// Decodes lalrpop's tables with the code that the drop-in runs, so that a build which passes
+    /// shows that the drop-in cannot fail to.
     fn build(&self, keep_error_column: bool) -> Result<Tables, Error> {
-        let mut builder = TablesBuilder::new();
-        let mut terminals = self.add_terminals(&mut builder);
-        terminals.extend(keep_error_column.then(|| builder.terminal(Tables::ERROR_TOKEN)));
-        let (nonterminals, productions) = self.add_productions(&mut builder);
-        self.add_actions(&mut builder, &terminals, &productions)?;
-        self.add_gotos(&mut builder, &nonterminals);
-        builder.build().map_err(Error::malformed)
-    }
-
-    /// The terminal of each column.
-    fn add_terminals(&self, builder: &mut TablesBuilder) -> Vec<TerminalId> {
-        let add = |terminal: &Terminal| match &terminal.spelling {
-            Some(text) => builder.literal(&terminal.name, text),
-            None => builder.terminal(&terminal.name),
-        };
-        self.terminals.iter().map(add).collect()
-    }
-
-    /// Nonterminals and productions by lalrpop's numbers, with `None` for the start production.
-    fn add_productions(
-        &self,
-        builder: &mut TablesBuilder,
-    ) -> (BTreeMap<usize, NonterminalId>, Vec<Option<ProductionId>>) {
-        let mut nonterminals = BTreeMap::new();
-        let add = |production: &Production| match production {
-            Production::Start => None,
-            Production::Plain { name, nonterminal, length } => {
-                let left = nonterminals.entry(*nonterminal);
-                let left = *left.or_insert_with(|| builder.nonterminal(name));
-                Some(builder.production(left, *length))
-            }
-        };
-        let productions = self.productions.iter().map(add).collect();
-        (nonterminals, productions)
-    }
-
-    fn add_actions(
-        &self,
-        builder: &mut TablesBuilder,
-        terminals: &[TerminalId],
-        productions: &[Option<ProductionId>],
-    ) -> Result<(), Error> {
         let Automaton { columns, actions, end_actions, .. } = &self.automaton;
-        let mut add = |state: usize, terminal: TerminalId, code: i32| {
-            let index = code.unsigned_abs().saturating_sub(1) as usize;
-            let action = match productions.get(index) {
-                _ if code == 0 => Action::Error,
-                _ if code > 0 && index < end_actions.len() => Action::Shift(StateId::new(index)),
-                Some(&Some(production)) if code < 0 => Action::Reduce(production),
-                Some(None) if code < 0 && terminal == TerminalId::END => Action::Accept,
-                // lalrpop's `ExtraToken`.
-                Some(None) if code < 0 => Action::Error,
-                _ => return Err(Error::malformed(format!("action {code} is out of range"))),
-            };
-            builder.action(StateId::new(state), terminal, action);
-            Ok(())
+        let mut terminals = self.terminal_entries();
+        terminals.extend(keep_error_column.then_some((Tables::ERROR_TOKEN, None, "")));
+        let definition = Definition {
+            terminals: &terminals,
+            repeated: &self.repeated,
+            productions: &self.production_entries(),
+            gotos: &self.goto_entries(),
+            states: end_actions.len(),
+            action: &|state, column| actions[state * columns + column],
+            end_action: &|state| end_actions[state],
         };
-        for (state, &end_action) in end_actions.iter().enumerate() {
-            // Stopping at the last terminal leaves out `!`, and with it the rules that use it.
-            let row = &actions[state * columns..][..terminals.len()];
-            for (column, &code) in row.iter().enumerate() {
-                if code != 0 && !self.repeated.contains(&column) {
-                    add(state, terminals[column], code)?;
-                }
-            }
-            add(state, TerminalId::END, end_action)?;
-        }
-        Ok(())
+        definition.tables().map_err(Error::malformed)
     }
 
-    fn add_gotos(&self, builder: &mut TablesBuilder, by_number: &BTreeMap<usize, NonterminalId>) {
-        for gotos in &self.automaton.gotos {
-            // `#[cfg]` can leave a nonterminal without productions.
-            let Some(&nonterminal) = by_number.get(&gotos.nonterminal) else {
-                continue;
-            };
-            builder.default_goto(nonterminal, StateId::new(gotos.default));
-            for &(from, to) in &gotos.edges {
-                builder.goto(StateId::new(from), nonterminal, StateId::new(to));
-            }
-        }
+    /// This and the next two are the lists of a [`Definition`].
+    pub(crate) fn terminal_entries(&self) -> Vec<(&str, Option<&str>, &str)> {
+        let terminals = self.terminals.iter();
+        terminals.map(|it| (&*it.name, it.spelling.as_deref(), &*it.in_parse_error)).collect()
+    }
+
+    pub(crate) fn production_entries(&self) -> Vec<Option<(&str, usize, usize)>> {
+        (self.productions.iter())
+            .map(|production| match production {
+                Production::Start => None,
+                Production::Plain { name, nonterminal, length } => {
+                    Some((&**name, *nonterminal, *length))
+                }
+            })
+            .collect()
+    }
+
+    pub(crate) fn goto_entries(&self) -> Vec<Gotos<'_>> {
+        self.automaton.gotos.iter().map(|it| (it.nonterminal, it.default, &*it.edges)).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! Onward's tables from lalrpop grammars.
 //!
-//! lalrpop exposes no tables, so the Rust that it generates is the source. [`read`] takes the
+//! lalrpop exposes no tables, so the Rust that it generates is the source. [`read()`] takes the
 //! output of lalrpop 0.19 to 0.23, and `generate` runs lalrpop first.
 //!
 //! In a build script, [`extend_out_dir`] gives each generated `FooParser` the methods `parse_all`
@@ -33,5 +33,4 @@ pub use extend::{extend, extend_file, extend_out_dir};
 pub use extend::{process_root, process_src};
 #[cfg(feature = "generate")]
 pub use generate::generate;
-pub use grammar::Grammar;
-pub use read::read;
+pub use grammar::{Grammar, read};

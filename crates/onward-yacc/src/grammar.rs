@@ -19,7 +19,7 @@ pub struct Grammar {
     pub(crate) error_actions: Vec<(StateId, Action)>,
     keeps_error_rules: bool,
     /// Only for a bison report.
-    pub(crate) report: Option<ReportFacts>,
+    pub(crate) report: Option<XmlFacts>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -31,7 +31,7 @@ pub(crate) enum Entry {
 
 /// What a bison report tells besides its tables.
 #[derive(Clone, Debug)]
-pub(crate) struct ReportFacts {
+pub(crate) struct XmlFacts {
     pub(crate) source_file: String,
     pub(crate) has_conflicts: bool,
 }

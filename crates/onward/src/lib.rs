@@ -14,7 +14,8 @@
 //!
 //! - This crate knows no files, no generator and no language, and needs only `alloc`.
 //! - Tables are checked once, when built. No token stream makes the driver panic or loop.
-//! - Time and memory are linear in the input, and nothing recurses on its depth.
+//! - Time and memory are linear in the input, unless tokens with several readings make it
+//!   ambiguous: they are then polynomial, as in a GLR parser. Nothing recurses on its depth.
 //! - Advice never changes which errors are found.
 //! - No result depends on a clock or on hash order.
 
@@ -34,6 +35,8 @@ mod sentences;
 mod shortest;
 mod stacks;
 mod tables;
+#[doc(hidden)]
+pub mod text;
 mod token;
 
 pub use crate::forest::{Forest, Tree};

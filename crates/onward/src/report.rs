@@ -25,6 +25,19 @@ impl SyntaxError {
         Self { index, found, expected, fragment }
     }
 
+    /// The same error, with its spans taken from `tokens`: those that it was found in, moved to
+    /// other places. `None` if they are too few.
+    pub fn placed_in(&self, tokens: &[Token]) -> Option<Self> {
+        let end = tokens.get(..self.index)?.last().map_or(0, |token| token.span().end);
+        let found = Self::new(tokens, self.index, Vec::new()).found;
+        let segments =
+            tokens.iter().skip(self.index + 1).take_while(|token| token.is_continuation());
+        let found = found.at(found.span().start..segments.last().unwrap_or(&found).span().end);
+        let start = tokens[self.fragment.tokens()].first().map_or(end, |token| token.span().start);
+        let fragment = Fragment { span: start..end, ..self.fragment.clone() };
+        Some(Self { found, fragment, ..self.clone() })
+    }
+
     /// The offending token's number in the input. For the end of input, the number of tokens.
     pub fn index(&self) -> usize {
         self.index
@@ -35,7 +48,7 @@ impl SyntaxError {
         &self.found
     }
 
-    /// Where the offending token lies, with any skipped pieces of its lexeme. The end of input is an empty span after the last token.
+    /// Where the offending token lies, with any skipped segments of its lexeme. The end of input is an empty span after the last token.
     pub fn span(&self) -> Range<usize> {
         self.found.span()
     }
@@ -99,6 +112,11 @@ impl Report {
     /// The errors, in order.
     pub fn errors(&self) -> &[SyntaxError] {
         &self.errors
+    }
+
+    /// The errors, to keep.
+    pub fn into_errors(self) -> Vec<SyntaxError> {
+        self.errors
     }
 
     /// The maximal valid fragments that are not empty, in order.

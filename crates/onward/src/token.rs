@@ -59,8 +59,8 @@ impl Token {
         self
     }
 
-    /// Marks this as a later piece of the lexeme before it, such as the second `>` of `>>`.
-    /// A restart skips such pieces, so that one wrong lexeme gives one report.
+    /// Marks this as a later segment of the lexeme before it, such as the second `>` of `>>`.
+    /// A restart skips such segments, so that one wrong lexeme gives one report.
     #[inline]
     #[must_use]
     pub const fn continuation(mut self) -> Self {
@@ -100,7 +100,7 @@ impl Token {
         self.count == 0
     }
 
-    /// Whether this is a later piece of the lexeme before it.
+    /// Whether this is a later segment of the lexeme before it.
     #[inline]
     pub const fn is_continuation(&self) -> bool {
         self.continuation

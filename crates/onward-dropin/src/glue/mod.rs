@@ -1,37 +1,25 @@
 //! What the code added by `onward-lalrpop` calls. Not for other use, and not a stable interface.
 
-mod machine;
+mod parser;
 pub mod probes;
 mod run;
 
 use std::fmt::Debug;
-use std::ops::Range;
 
-pub use self::machine::{Definition, Machine};
+use onward::text::{invalid_len, not_a_token};
+
+pub use self::parser::{Cause, Glue};
+pub use self::probes::Probe;
 use self::run::Run;
-use crate::errors::{Error, Place};
-use crate::message::{printable, quoted};
-use crate::{Errors, Options};
+pub use crate::definition::{Definition, Gotos, terminal_of};
+use crate::errors::{Error, Errors, Place};
+pub use crate::machine::Machine;
+use crate::message::printable;
+use crate::options::Options;
 
-/// A value whose traits are to be [probed](probes).
-pub struct Probe<'a, X>(pub &'a X);
-
-/// What a `ParseError` holds.
-pub enum Cause<'a, L, E> {
-    User(&'a E),
-    At(&'a L, &'a L),
-}
-
-/// A parser's machine, and the functions that need to know its types. `P` is its `ParseError`.
-pub struct Glue<L, T, E, P> {
-    pub machine: &'static Machine,
-    /// `None` for a token that the `extern` block lacks.
-    pub column: fn(&T) -> Option<usize>,
-    pub offset: fn(&L) -> Option<usize>,
-    pub describe: fn(&E) -> Option<String>,
-    pub unexpected_token: fn((L, T, L), Vec<String>) -> P,
-    pub unexpected_end: fn(L, Vec<String>) -> P,
-    pub inspect: fn(&P) -> Cause<'_, L, E>,
+/// The default options of a parser.
+pub fn options<'a, L, T, E>(machine: &'static Machine) -> Options<'a, L, T, E> {
+    Options::new(machine)
 }
 
 impl<L: Clone + Debug + Default, T: Debug, E, P> Glue<L, T, E, P> {
@@ -65,7 +53,8 @@ impl<L: Clone + Debug + Default, T: Debug, E, P> Glue<L, T, E, P> {
         checked: Result<(), Errors<P>>,
         options: &Options<'_, L, T, E>,
     ) -> Errors<P> {
-        let mut errors = checked.err().unwrap_or_else(|| Run::new(self, options).into_errors());
+        let mut errors =
+            checked.err().unwrap_or_else(|| Run::new(self, options).into_errors(Vec::new()));
         let is_user = |error: &P| matches!((self.inspect)(error), Cause::User(_));
         let explanation = self.explain(&failure, options);
         let found = if is_user(&failure) {
@@ -86,28 +75,6 @@ impl<L: Clone + Debug + Default, T: Debug, E, P> Glue<L, T, E, P> {
             errors.errors.insert(0, error);
         }
         errors
-    }
-
-    /// What can be said of an error that the user's code made.
-    fn explain(
-        &self,
-        error: &P,
-        options: &Options<'_, L, T, E>,
-    ) -> (Option<String>, Option<Range<usize>>) {
-        match (self.inspect)(error) {
-            Cause::User(error) => (
-                (self.describe)(error).map(|message| printable(&message)),
-                options.error_spans.as_ref().and_then(|span| span(error)),
-            ),
-            Cause::At(start, end) => (None, self.span(start, end, options)),
-        }
-    }
-
-    fn span(&self, start: &L, end: &L, options: &Options<'_, L, T, E>) -> Option<Range<usize>> {
-        Some(match &options.offsets {
-            Some(offset) => offset(start)..offset(end),
-            None => (self.offset)(start)?..(self.offset)(end)?,
-        })
     }
 }
 
@@ -138,29 +105,11 @@ impl<T: Debug, E, P> Glue<usize, T, E, P> {
                         Cause::User(_) => unreachable!("the built-in lexer runs no user code"),
                     },
                 };
-            base = offset + invalid_length(&text[offset..]);
-            let message = format!("{} is not a valid token", quoted(&text[offset..base]));
+            base = offset + invalid_len(&text[offset..]);
+            let message = printable(&not_a_token(&text[offset..base]));
             run.lexer_error(invalid_token(offset), &message, Some(offset..base));
             tokens = lex(&text[base..]);
         }
         run.finish()
     }
-}
-
-/// How much of `text` to take for one invalid token: a quotation, to the end of its line at most,
-/// a word, or one character. What is left of a bad string would otherwise give errors of its own.
-fn invalid_length(text: &str) -> usize {
-    let Some(first) = text.chars().next() else { return 0 };
-    let end = if matches!(first, '"' | '\'' | '`') {
-        let mut escaped = true;
-        let end = text.match_indices(|c| {
-            let ends = matches!(c, '\n' | '\r') || c == first && !escaped;
-            escaped = c == '\\' && !escaped;
-            ends
-        });
-        end.map(|(at, c)| at + usize::from(c.starts_with(first))).next()
-    } else {
-        text.find(|c: char| !c.is_alphanumeric())
-    };
-    end.unwrap_or(text.len()).max(first.len_utf8())
 }

@@ -6,7 +6,8 @@
 
 use std::fmt::{Debug, Display};
 
-use super::Probe;
+/// A value whose traits are to be probed.
+pub struct Probe<'a, X>(pub &'a X);
 
 pub trait OnwardDisplay {
     fn onward_message(&self) -> Option<String>;

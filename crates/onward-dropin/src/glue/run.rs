@@ -5,13 +5,14 @@ use std::fmt::Debug;
 use std::mem;
 use std::ops::Range;
 
-use onward::{Parser, Tables, Token};
+use onward::text::END;
+use onward::{Parser, SyntaxError, Tables, Token};
 
-use super::Glue;
-use super::machine::terminal_of;
-use crate::errors::{Error, Input, Place};
+use super::parser::Glue;
+use crate::definition::terminal_of;
+use crate::errors::{Error, Errors, Place, Record};
 use crate::message::quoted;
-use crate::{Errors, Options};
+use crate::options::Options;
 
 /// After this many errors in one place, a lexer is taken to be stuck.
 const MAX_ERRORS_IN_PLACE: usize = 1_000;
@@ -167,27 +168,30 @@ impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
         }
         let last = self.errors.last().and_then(|error| error.index);
         self.tokens.truncate(last.map_or(0, |index| index + 1));
-        Errors { complete: false, ..self.into_errors() }
+        let mut found = self.parser.errors().to_vec();
+        found.retain(|error| error.index() < self.tokens.len());
+        Errors { complete: false, ..self.into_errors(found) }
     }
 
     pub(super) fn finish(mut self) -> Result<(), Errors<P>> {
         let report = mem::replace(&mut self.parser, Parser::new(self.tables)).finish();
         if let Some(error) = report.errors().last().filter(|error| error.is_at_end()) {
             let (expected, end) = (error.expected(), error.span().end);
-            let message = self.options.wording.mismatch(self.tables, expected, "end of input");
+            let message = self.options.wording.mismatch(self.tables, expected, END);
             let expected = self.glue.machine.definition.notation(expected);
             let error = (self.glue.unexpected_end)(self.location.clone(), expected);
             self.report(error, message, self.place(&self.location, end..end));
         }
-        if self.errors.is_empty() { Ok(()) } else { Err(self.into_errors()) }
+        if self.errors.is_empty() { Ok(()) } else { Err(self.into_errors(report.into_errors())) }
     }
 
-    pub(super) fn into_errors(self) -> Errors<P> {
-        let input = Input {
+    pub(super) fn into_errors(self, found: Vec<SyntaxError>) -> Errors<P> {
+        let record = Record {
+            errors: found,
             machine: self.glue.machine,
             wording: self.options.wording.clone(),
             tokens: self.has_offsets.then_some(self.tokens),
         };
-        Errors { errors: self.errors, complete: true, input: Box::new(input) }
+        Errors { errors: self.errors, complete: true, record: Box::new(record) }
     }
 }

@@ -11,7 +11,6 @@ use memchr::{memchr_iter, memchr2};
 use onward::Token;
 
 pub(crate) use self::number::Number;
-pub(crate) use self::stray::is_odd_space;
 pub(crate) use self::word::is_ignorable;
 use crate::fault::Fault;
 use crate::kind::{Kind, SYMBOLS};
@@ -172,9 +171,9 @@ impl<'a> Scanner<'a> {
         self.add(kind, at, len)
     }
 
-    /// In pieces, since each `>` may close a list of type arguments.
+    /// In segments, since each `>` may close a list of type arguments.
     fn right_shift(&mut self, kind: Kind, start: usize, len: usize) -> usize {
-        (1..len).fold(self.add(kind, start, 1), |at, _| self.add(Kind::GreaterPiece, at, 1))
+        (1..len).fold(self.add(kind, start, 1), |at, _| self.add(Kind::GreaterSegment, at, 1))
     }
 
     fn block_comment(&mut self, start: usize) -> usize {

@@ -1,7 +1,7 @@
 //! Characters that start no ASCII lexeme: names in other scripts, and what Java has no use for.
 
 use super::{Scanner, word};
-use crate::fault::Fault;
+use crate::fault::{Fault, is_odd_space};
 
 /// How far, in characters, a bad literal's closing quote is looked for.
 const REACH: usize = 500;
@@ -41,12 +41,6 @@ pub(super) fn nearby(rest: &str) -> &str {
     let mut characters = rest.char_indices().enumerate();
     let stop = characters.find(|&(count, (_, c))| count == REACH || matches!(c, '\n' | '\r'));
     stop.map_or(rest, |(_, (at, _))| &rest[..at])
-}
-
-/// Whether it looks like a space or like nothing, and yet is not white space to Java.
-pub(crate) fn is_odd_space(c: char) -> bool {
-    !c.is_ascii() && c.is_whitespace()
-        || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }
 
 fn is_stray(c: char) -> bool {

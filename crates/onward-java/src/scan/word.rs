@@ -34,8 +34,8 @@ impl Scanner<'_> {
         let rest = &self.text[start..];
         if rest.strip_prefix("non-sealed").is_some_and(|after| !after.starts_with(is_part)) {
             let hyphen = self.add(Kind::NonSealed, start, 3);
-            let sealed = self.add(Kind::HyphenPiece, hyphen, 1);
-            return self.add(Kind::SealedPiece, sealed, 6);
+            let sealed = self.add(Kind::HyphenSegment, hyphen, 1);
+            return self.add(Kind::SealedSegment, sealed, 6);
         }
         let word = &rest[..rest.find(|c| !is_part(c)).unwrap_or(rest.len())];
         let letters = word.chars().filter(|&c| !is_ignorable(c));

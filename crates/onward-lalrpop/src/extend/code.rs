@@ -1,8 +1,8 @@
 //! Fills in `template.txt`, the Rust that is added to a parser's module.
 
 use crate::Grammar;
+use crate::read::File;
 use crate::read::signature::Signature;
-use crate::read::{File, Production};
 
 /// Rust with `$holes$`. It must compile in every edition and beside any `use` of the grammar's,
 /// so each name that it binds starts with lalrpop's prefix, written `__`.
@@ -13,7 +13,7 @@ const TEMPLATE: &str = include_str!("template.txt");
 const GLUE: &str = include_str!("glue.txt");
 
 /// How the two kinds of lexer differ: the last parameter of `parse` is text or a token stream.
-struct Input {
+struct LexerKind {
     /// An extra type parameter of `parse_all`, and its name.
     generic: (&'static str, &'static str),
     /// What `parse_all` takes in place of that parameter.
@@ -24,7 +24,7 @@ struct Input {
     check: &'static str,
 }
 
-const TEXT: Input = Input {
+const TEXT: LexerKind = LexerKind {
     generic: ("", ""),
     parameter: "__source: &'input str",
     argument: "__source",
@@ -32,7 +32,7 @@ const TEXT: Input = Input {
         |__at| __lalrpop_util::ParseError::InvalidToken { location: __at }, __options)",
 };
 
-const TOKENS: Input = Input {
+const TOKENS: LexerKind = LexerKind {
     generic: ("__LEXER: FnMut() -> __TOKENS", "__LEXER"),
     parameter: "mut __source: __LEXER",
     argument: "__source()",
@@ -65,10 +65,12 @@ pub(super) fn addition(file: &File<'_>, grammar: &Grammar, signature: &Signature
         "success" => signature.success.to_owned(),
         "column" => signature.column.replacen("(token,", &prefixed("(__token,"), 1),
         "Eof" => if file.minor_version < 20 { "EOF" } else { "Eof" }.to_owned(),
-        "terminals" => terminals(grammar),
+        "terminals" => list(grammar.terminal_entries().iter().map(|it| format!("{it:?}"))),
         "repeated" => format!("{:?}", grammar.repeated),
-        "productions" => productions(grammar),
-        "gotos" => gotos(grammar),
+        "productions" => list(grammar.production_entries().iter().map(|it| format!("{it:?}"))),
+        "gotos" => list(
+            grammar.goto_entries().iter().map(|(a, b, edges)| format!("({a}, {b}, &{edges:?})")),
+        ),
         _ => unreachable!("the template has no hole called {hole}"),
     };
     let template = TEMPLATE.replace("$glue$", GLUE.trim_end());
@@ -86,28 +88,4 @@ fn list(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
 /// What a parameter or a type parameter declares.
 fn name(declaration: &str) -> &str {
     declaration.split(':').next().unwrap_or(declaration)
-}
-
-fn terminals(grammar: &Grammar) -> String {
-    list(grammar.terminals.iter().map(|terminal| {
-        let spelling = terminal.spelling.as_deref().unwrap_or_default();
-        format!("{:?}", (&terminal.name, spelling, &terminal.in_parse_error))
-    }))
-}
-
-fn productions(grammar: &Grammar) -> String {
-    list(grammar.productions.iter().map(|production| match production {
-        Production::Start => "None".to_owned(),
-        Production::Plain { name, nonterminal, length } => {
-            format!("Some({:?})", (name, nonterminal, length))
-        }
-    }))
-}
-
-fn gotos(grammar: &Grammar) -> String {
-    let gotos = grammar.automaton.gotos.iter();
-    list(
-        gotos
-            .map(|gotos| format!("({}, {}, &{:?})", gotos.nonterminal, gotos.default, gotos.edges)),
-    )
 }

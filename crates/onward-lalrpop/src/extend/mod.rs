@@ -83,7 +83,7 @@ fn add_methods(text: &str) -> Result<(String, Vec<Grammar>), Error> {
     let file = File::outline(&text)?;
     let (mut extended, mut copied, mut grammars) = (String::new(), 0, Vec::new());
     for module in &file.modules {
-        let (grammar, signature) = (file.grammar(module)?, Signature::read(module)?);
+        let (grammar, signature) = (Grammar::read(&file, module)?, Signature::read(module)?);
         let addition = code::addition(&file, &grammar, &signature);
         extended.extend([&text[copied..signature.offset], BEGIN, &addition, END]);
         copied = signature.offset;

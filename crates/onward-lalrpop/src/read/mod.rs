@@ -10,7 +10,6 @@ mod productions;
 pub(crate) mod signature;
 mod terminals;
 
-use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 pub(crate) use automaton::Automaton;
@@ -18,30 +17,13 @@ use lines::{Lines, between};
 pub(crate) use productions::Production;
 pub(crate) use terminals::{LexerRule, Written};
 
-use crate::{Error, ErrorKind, Grammar, spelling};
+use crate::error::{Error, ErrorKind};
 
 /// How the first line of a generated file starts.
 pub(crate) const HEADER: &str = "// auto-generated: \"lalrpop ";
 
 /// The known versions, all 0.x.
 const MINOR_VERSIONS: RangeInclusive<u32> = 19..=23;
-
-/// Reads the Rust that lalrpop 0.19 to 0.23 generated: one grammar for each `pub` symbol, in the
-/// file's order.
-///
-/// ```no_run
-/// let generated = std::fs::read_to_string("src/calculator.rs")?;
-/// for grammar in onward_lalrpop::read(&generated)? {
-///     let tables = grammar.tables()?;
-///     println!("{}: {} terminals", grammar.start(), tables.terminals().count());
-/// }
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn read(generated_rust: &str) -> Result<Vec<Grammar>, Error> {
-    let file = File::outline(generated_rust)?;
-    let modules = file.modules.iter();
-    modules.map(|module| file.grammar(module)).collect()
-}
 
 /// A whole generated file, divided into its parts.
 pub(crate) struct File<'a> {
@@ -56,6 +38,16 @@ pub(crate) struct File<'a> {
 pub(crate) struct Module<'a> {
     pub(crate) start: &'a str,
     pub(crate) lines: Lines<'a>,
+}
+
+/// What a module says of its parser.
+pub(crate) struct Parser<'a> {
+    pub(crate) automaton: Automaton,
+    /// For each column but that of `!`, its terminal and the Rust pattern that matches its tokens.
+    pub(crate) written: Vec<Written>,
+    pub(crate) patterns: Vec<&'a str>,
+    pub(crate) productions: Vec<Production>,
+    pub(crate) lexer: Option<Vec<LexerRule>>,
 }
 
 impl<'a> File<'a> {
@@ -92,7 +84,7 @@ impl<'a> File<'a> {
         Ok(Self { minor_version, prefix, modules, lexer })
     }
 
-    pub(crate) fn grammar(&self, module: &Module<'_>) -> Result<Grammar, Error> {
+    pub(crate) fn parser(&self, module: &Module<'a>) -> Result<Parser<'a>, Error> {
         let (lines, prefix) = (&mut module.lines.clone(), self.prefix);
         let automaton = automaton::read(lines, prefix)?;
         let written = terminals::read_names(lines, prefix)?;
@@ -106,18 +98,7 @@ impl<'a> File<'a> {
         let lexer = self.lexer.as_deref();
         let lexer = lexer.map(|rules| terminals::connect(rules, &patterns));
         let lexer = lexer.transpose()?;
-        let terminals = spelling::terminals(&written, &patterns, lexer.as_deref());
-        let mut seen = BTreeSet::new();
-        let repeated =
-            (0..written.len()).filter(|&column| !seen.insert(&written[column])).collect();
-        Ok(Grammar {
-            start: module.start.to_owned(),
-            terminals,
-            repeated,
-            productions,
-            automaton,
-            lexer,
-        })
+        Ok(Parser { automaton, written, patterns, productions, lexer })
     }
 }
 

@@ -8,9 +8,9 @@ use std::collections::HashMap;
 use onward::{Action, NonterminalId, ProductionId, StateId, TerminalId};
 
 use self::declarations::{Declarations, unquote};
-use self::report::{Move, Report, Rule, SymbolId};
+use self::report::{Move, Rule, SymbolId, Xml};
 use crate::error::{admit, listed};
-use crate::grammar::{Entry, ReportFacts, TokenNames, spelling_from_name};
+use crate::grammar::{Entry, TokenNames, XmlFacts, spelling_from_name};
 use crate::{Error, Grammar};
 
 const MAX_MEGABYTES: usize = 256;
@@ -28,7 +28,7 @@ impl Grammar {
     ///
     /// If the text is no such report, or is cut short or damaged.
     pub fn from_bison_xml(xml: &str, start: Option<&str>) -> Result<Self, Error> {
-        let report = Report::read(admit(xml, "report", MAX_MEGABYTES)?)?;
+        let report = Xml::read(admit(xml, "report", MAX_MEGABYTES)?)?;
         let first_state = first_state(&report, start)?;
         let mut grammar = Self::default();
         let meanings = grammar.add_symbols(&report);
@@ -39,8 +39,8 @@ impl Grammar {
             grammar.productions.push((lhs, rule.rhs.len()));
         }
         grammar.add_states(&report, &meanings, first_state)?;
-        let Report { source_file, has_conflicts, .. } = report;
-        grammar.report = Some(ReportFacts { source_file, has_conflicts });
+        let Xml { source_file, has_conflicts, .. } = report;
+        grammar.report = Some(XmlFacts { source_file, has_conflicts });
         Ok(grammar)
     }
 
@@ -72,7 +72,7 @@ impl Grammar {
         Ok(self)
     }
 
-    fn add_symbols(&mut self, report: &Report) -> Vec<Meaning> {
+    fn add_symbols(&mut self, report: &Xml) -> Vec<Meaning> {
         let mut meanings = vec![Meaning::Undeclared; report.names.len()];
         let switches: Vec<_> = roots(report).filter_map(|root| switch(report, root)).collect();
         for terminal in &report.terminals {
@@ -96,7 +96,7 @@ impl Grammar {
 
     fn add_states(
         &mut self,
-        report: &Report,
+        report: &Xml,
         meanings: &[Meaning],
         first_state: usize,
     ) -> Result<(), Error> {
@@ -151,17 +151,17 @@ enum Meaning {
     Undeclared,
 }
 
-fn undeclared(report: &Report, symbol: SymbolId) -> Error {
+fn undeclared(report: &Xml, symbol: SymbolId) -> Error {
     let name = &report.names[symbol];
     Error::new(format!("the report is damaged: `{name}` is not declared as what it is used for"))
 }
 
 /// The rules `$accept → S $end`, or with several start symbols `$accept → switch S $end`.
-fn roots(report: &Report) -> impl Iterator<Item = &Rule> {
+fn roots(report: &Xml) -> impl Iterator<Item = &Rule> {
     report.rules.iter().take_while(|rule| report.names[rule.lhs] == "$accept")
 }
 
-fn switch(report: &Report, root: &Rule) -> Option<SymbolId> {
+fn switch(report: &Xml, root: &Rule) -> Option<SymbolId> {
     match root.rhs[..] {
         [switch, _, _] if report.names[switch].starts_with(SWITCH_PREFIX) => Some(switch),
         _ => None,
@@ -169,7 +169,7 @@ fn switch(report: &Report, root: &Rule) -> Option<SymbolId> {
 }
 
 /// The state in which a parse of the start symbol begins.
-fn first_state(report: &Report, start: Option<&str>) -> Result<usize, Error> {
+fn first_state(report: &Xml, start: Option<&str>) -> Result<usize, Error> {
     let name = |root: &Rule| root.rhs.iter().rev().nth(1).map_or("", |&s| report.names[s].as_str());
     let root = roots(report).find(|root| start.is_none_or(|start| start == name(root)));
     let root = root.ok_or_else(|| match start {

@@ -10,11 +10,11 @@ use crate::Error;
 
 const ROOT: &str = "bison-xml-report";
 
-/// An index into [`Report::names`].
+/// An index into [`Xml::names`].
 pub(super) type SymbolId = usize;
 
 #[derive(Default)]
-pub(super) struct Report {
+pub(super) struct Xml {
     pub(super) source_file: String,
     /// Symbols as the report writes them, in the order in which it first does.
     pub(super) names: Vec<String>,
@@ -61,7 +61,7 @@ pub(super) enum Move {
 /// What is wrong with the element just read.
 type Damage = String;
 
-impl Report {
+impl Xml {
     pub(super) fn read(xml: &str) -> Result<Self, Error> {
         let mut reader = Reader::from_str(xml);
         find_root(&mut reader)?;

@@ -1,5 +1,6 @@
 //! Runs the rules of a lrlex file over a text, and goes on where lrlex would stop.
 
+use onward::text::invalid_len;
 use onward::{TerminalId, Token};
 use onward_check::{Finding, Lexer, RegexLexer};
 use regex_automata::util::syntax;
@@ -90,19 +91,13 @@ impl LrlexLexer {
         Some((winner?, longest))
     }
 
-    /// How much to give up where no rule matches: what some rule could still have completed, up to
-    /// the end of the line, and the rest of a quoted text. So a bad string gives one error.
+    /// How much to give up where no rule matches: an invalid token as any lexer has it, or what some
+    /// rule could still have completed on this line, if that is more.
     fn invalid_len(&self, rest: &str, state: usize) -> usize {
         let candidates = self.candidates(state, rest.as_bytes()[0]);
-        let one_character = rest.chars().next().map_or(0, char::len_utf8);
-        let viable = candidates.map(|(_, rule)| rule.pattern.viable_len(rest)).max().unwrap_or(0);
-        let Some(quote) = rest[..viable].chars().next().filter(|c| "\"'`".contains(*c)) else {
-            return viable.max(one_character);
-        };
-        match rest[viable..].find([quote, '\n', '\r']).map(|len| viable + len) {
-            Some(end) => end + usize::from(rest[end..].starts_with(quote)),
-            None => rest.len(),
-        }
+        candidates
+            .map(|(_, rule)| rule.pattern.viable_len(rest))
+            .fold(invalid_len(rest), usize::max)
     }
 }
 

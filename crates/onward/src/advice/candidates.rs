@@ -14,11 +14,11 @@ const MAX_COMPLETION: usize = 8;
 const MAX_STACKS: usize = 4;
 
 impl Adviser<'_> {
-    /// The token at `index` and the later pieces of its lexeme.
+    /// The token at `index` and the later segments of its lexeme.
     fn lexeme(&self, index: usize) -> Option<Range<usize>> {
         self.tokens.get(index).filter(|token| !token.is_continuation())?;
-        let pieces = self.tokens[index + 1..].iter().take_while(|token| token.is_continuation());
-        Some(index..index + 1 + pieces.count())
+        let segments = self.tokens[index + 1..].iter().take_while(|token| token.is_continuation());
+        Some(index..index + 1 + segments.count())
     }
 
     /// The readings of a token, or of the end of input.

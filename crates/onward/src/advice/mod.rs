@@ -22,6 +22,8 @@ use alloc::vec::Vec;
 use core::cell::OnceCell;
 use core::ops::Range;
 
+use hashbrown::HashMap;
+
 pub use self::context::Construct;
 pub use self::guide::Guide;
 use self::layout::Layout;
@@ -58,6 +60,8 @@ pub struct Adviser<'a> {
     text: &'a str,
     trials: Trials<'a>,
     layout: OnceCell<Layout>,
+    /// Where the stretch starts, for each fragment that has been asked about.
+    stretches: HashMap<Range<usize>, usize>,
 }
 
 /// All the advice on one error.
@@ -113,6 +117,7 @@ impl<'a> Adviser<'a> {
             text,
             trials: Trials::new(tables, tokens),
             layout: OnceCell::new(),
+            stretches: HashMap::new(),
         }
     }
 
@@ -120,7 +125,8 @@ impl<'a> Adviser<'a> {
     /// mistake lies in it. The end of input counts as a token. A run of many thousand tokens may be
     /// given too long.
     pub fn stretch(&mut self, error: &SyntaxError) -> Range<usize> {
-        self.trials.stretch_start(&error.fragment)..error.index + 1
+        let start = self.stretches.entry(error.fragment.tokens());
+        *start.or_insert_with(|| self.trials.stretch_start(&error.fragment))..error.index + 1
     }
 
     /// The advice on `error`. `next` is the error after it, where trials can stop.

@@ -209,6 +209,13 @@ impl Hints {
         Ok(())
     }
 
+    /// Sets what messages call a symbol, as a `name` entry does.
+    #[must_use]
+    pub fn with_name(mut self, symbol: Symbol, name: impl Into<String>) -> Self {
+        self.texts.insert((Topic::Name, symbol), name.into());
+        self
+    }
+
     fn text(&self, topic: Topic, symbol: Symbol) -> Option<&str> {
         self.texts.get(&(topic, symbol)).map(String::as_str)
     }

@@ -183,7 +183,7 @@ impl Graph {
 
     /// Resolves a union, unless the credit runs out first.
     fn resolve(&mut self, root: Link) {
-        let mut pending = Links::from_slice(&[root]);
+        let (mut pending, old_len) = (Links::from_slice(&[root]), self.len);
         while let Some(&set) = pending.last().filter(|_| !self.forked || self.credit > 0) {
             let node = self.node(set);
             let parts = [node.link, node.second()];
@@ -199,7 +199,10 @@ impl Graph {
             }
             self.nodes[set.index()] = self.node(resolved);
         }
-        self.pinned = self.len;
+        // Only the nodes made here can be newer than a union that links to them.
+        if old_len < self.len {
+            self.pinned = self.len;
+        }
     }
 
     /// Merges two resolved sets, from the back, so that the list is built in order.

@@ -1,4 +1,25 @@
 //! The set of partial stacks.
+//!
+//! # Watermarks
+//!
+//! The graph is an array of nodes that grows and shrinks at its end. Six indices divide it:
+//!
+//! ```text
+//! saved ≤ pinned ≤ len ≤ nodes.len()       1 ≤ pinned
+//! saved ≤ floor ≤ frozen ≤ len             SLACK ≤ compact_at
+//! ```
+//!
+//! | Mark | Says |
+//! |---|---|
+//! | `len` | Nodes from here on are free. Every top links below it. |
+//! | `saved` | Nodes below belong to snapshots, and outlive a reset. 0 if there are none. |
+//! | `pinned` | A union resolved in place may link forwards to a node below, so those cannot be dropped. |
+//! | `floor` | The tail starts here. Up to `frozen`, each later node is a push on the one before. |
+//! | `frozen` | Where the tail ended when there last was one top. Later nodes are the general step's. |
+//! | `compact_at` | Past this `len`, dead nodes are collected, unless there are snapshots. |
+//!
+//! While there is one top, the tail reaches to `len`, and if it is not empty the top lies on its
+//! last node. No node of it is then pinned, since the plain loop overwrites them.
 
 mod graph;
 mod inspect;
@@ -97,6 +118,7 @@ impl<'t> StackSet<'t> {
     pub fn shift_all(&mut self, tokens: &[Token]) -> usize {
         let mut done = 0;
         loop {
+            self.assert_watermarks();
             if self.tops.len() == 1 {
                 done += self.run_single(&tokens[done..]);
             }
@@ -174,6 +196,20 @@ impl<'t> StackSet<'t> {
         }
         self.drop_nodes_from(mark);
         accepted
+    }
+
+    /// The relations that the module's documentation states.
+    #[inline]
+    fn assert_watermarks(&self) {
+        let Graph { saved, pinned, len, .. } = self.graph;
+        debug_assert!(saved.max(1) <= pinned && pinned <= len && len <= self.graph.nodes.len());
+        debug_assert!(saved <= self.floor && self.floor <= self.frozen && self.frozen <= len);
+        debug_assert!(SLACK <= self.compact_at);
+        debug_assert!(self.tops.iter().all(|top| top.below.index() < len));
+        if let [top] = self.tops[..] {
+            debug_assert!(self.frozen == len && pinned <= self.floor);
+            debug_assert!(self.floor == len || top.below.index() == len - 1);
+        }
     }
 
     /// Makes the tail empty, so that no present node is treated as part of an array.

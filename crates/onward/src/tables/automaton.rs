@@ -12,15 +12,16 @@ use alloc::vec::Vec;
 
 use hashbrown::{HashMap, HashSet};
 
-use super::TableError;
 use super::actions::ActionTable;
-use super::builder::Gotos;
-use super::error::ensure;
+use super::error::{TableError, ensure};
 use super::packed::Lists;
 use crate::{Action, Item, NonterminalId, ProductionId, StateId, Symbol, TerminalId};
 
 /// More items than any generator's automaton has. Bounds the work on hostile tables.
 const MAX_KERNEL_ITEMS: usize = 1 << 22;
+
+/// The gotos as they were given.
+pub(super) type Gotos = HashMap<(Option<StateId>, NonterminalId), StateId>;
 
 pub(super) struct Automaton {
     /// For each state, the symbol on the edges into it. The start and unreachable states have none.

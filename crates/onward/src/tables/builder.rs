@@ -4,14 +4,13 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use hashbrown::HashMap;
-
 use super::actions::ActionTable;
-use super::automaton::Automaton;
-use super::error::ensure;
+use super::automaton::{Automaton, Gotos};
+use super::error::{TableError, ensure};
 use super::grammar::{Grammar, Terminal};
+use super::loops;
+use super::model::Tables;
 use super::steps::Steps;
-use super::{TableError, Tables, loops};
 use crate::{Action, NonterminalId, ProductionId, StateId, TerminalId};
 
 /// Collects plain action and goto tables, and checks them.
@@ -53,9 +52,6 @@ pub struct TablesBuilder {
     /// A goto with no source state is its nonterminal's default.
     gotos: Vec<(Option<StateId>, NonterminalId, StateId)>,
 }
-
-/// The gotos as they were given.
-pub(super) type Gotos = HashMap<(Option<StateId>, NonterminalId), StateId>;
 
 impl Default for TablesBuilder {
     fn default() -> Self {

@@ -19,7 +19,7 @@ impl core::error::Error for TableError {}
 macro_rules! ensure {
     ($condition:expr, $($message:tt)+) => {
         if !$condition {
-            return Err($crate::tables::TableError(alloc::format!($($message)+)));
+            return Err($crate::tables::error::TableError(alloc::format!($($message)+)));
         }
     };
 }

@@ -7,11 +7,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::actions::ActionTable;
-use super::error::ensure;
+use super::error::{TableError, ensure};
 use super::grammar::{Grammar, Terminal};
+use super::model::Tables;
 use super::packed::{Lists, Packed};
 use super::steps::Steps;
-use super::{TableError, Tables};
 use crate::{Item, NonterminalId, ProductionId, Symbol, TerminalId};
 
 const HEADER: &[u8] = concat!("onward tables ", env!("CARGO_PKG_VERSION"), "\n").as_bytes();
@@ -54,7 +54,7 @@ impl Tables {
             .ok_or_else(|| TableError("the table image is cut short".into()))
     }
 
-    fn load(input: Input<'_>) -> Option<Self> {
+    fn load(input: Unread<'_>) -> Option<Self> {
         let grammar = Grammar {
             terminals: Load::load(input)?,
             nonterminals: Load::load(input)?,
@@ -74,14 +74,14 @@ impl Tables {
     }
 }
 
-type Input<'a> = &'a mut &'static [u8];
+type Unread<'a> = &'a mut &'static [u8];
 
 trait Store {
     fn store(&self, out: &mut Vec<u8>);
 }
 
 trait Load: Sized {
-    fn load(input: Input<'_>) -> Option<Self>;
+    fn load(input: Unread<'_>) -> Option<Self>;
 }
 
 fn store_bytes(bytes: &[u8], out: &mut Vec<u8>) {
@@ -89,7 +89,7 @@ fn store_bytes(bytes: &[u8], out: &mut Vec<u8>) {
     out.extend(bytes);
 }
 
-fn load_bytes(input: Input<'_>) -> Option<&'static [u8]> {
+fn load_bytes(input: Unread<'_>) -> Option<&'static [u8]> {
     let len = u32::load(input)? as usize;
     input.split_off(..len)
 }
@@ -109,7 +109,7 @@ macro_rules! codec {
             }
         }
         impl<$($generics)*> Load for $type {
-            fn load($input: Input<'_>) -> Option<Self> {
+            fn load($input: Unread<'_>) -> Option<Self> {
                 $load
             }
         }

@@ -7,10 +7,9 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::TableError;
 use super::actions::ActionTable;
 use super::automaton::Automaton;
-use super::error::ensure;
+use super::error::{TableError, ensure};
 use super::grammar::Grammar;
 use crate::{Action, Symbol, TerminalId};
 

@@ -9,6 +9,8 @@ use std::ops::Range;
 use onward::SyntaxError;
 use onward::advice::Adviser;
 
+use super::inquiry::Inquiry;
+
 /// Errors at most this many tokens apart are in one run.
 const NEAR: usize = 16;
 /// Errors this close need no test, once a run is known to be a flood. A longer way to the next
@@ -21,22 +23,14 @@ const MIN_HOPELESS: usize = 2;
 /// This many of them among the latest errors make a run a known flood.
 const SURE: usize = 8;
 
-/// Whether any errors are close enough together to be worth a look.
-pub(crate) fn is_possible(errors: &[SyntaxError]) -> bool {
-    runs(errors).any(|run| run.len() >= MIN_ERRORS)
-}
-
 /// The floods, as ranges of `errors`.
-pub(crate) fn find(
-    errors: &[SyntaxError],
-    adviser: &mut Adviser<'_>,
-    text: &str,
-) -> Vec<Range<usize>> {
+pub(super) fn find(errors: &[SyntaxError], inquiry: &mut Inquiry<'_>) -> Vec<Range<usize>> {
+    let text = inquiry.document.text();
     let mut floods = Vec::new();
     let mut start = 0;
     for run in runs(errors) {
         if run.len() >= MIN_ERRORS {
-            let slips = slips(run, adviser);
+            let slips = slips(run, inquiry.adviser());
             floods.extend(
                 floods_in(run, &slips, text)
                     .iter()
@@ -46,6 +40,16 @@ pub(crate) fn find(
         start += run.len();
     }
     floods
+}
+
+/// The text of a flood. Lines before that of its first error are likely to be sound.
+pub(super) fn span(flood: &[SyntaxError], inquiry: &mut Inquiry<'_>) -> Range<usize> {
+    let (source, text) = (inquiry.document.source, inquiry.document.text());
+    let (first, last) = (&flood[0], &flood[flood.len() - 1]);
+    let line = source.line_span(source.position(first.span().start).line);
+    let line_start = line.end - text[line].trim_start().len();
+    let start = inquiry.stretch(first).start.max(line_start).min(first.span().start);
+    start..if starts_line(last, text) { last.fragment().span().end } else { last.span().end }
 }
 
 fn runs(errors: &[SyntaxError]) -> impl Iterator<Item = &[SyntaxError]> {
@@ -67,7 +71,7 @@ fn slips(run: &[SyntaxError], adviser: &mut Adviser<'_>) -> Vec<bool> {
 }
 
 /// Whether the offending token is on a later line than the fragment before it.
-pub(crate) fn starts_line(error: &SyntaxError, text: &str) -> bool {
+fn starts_line(error: &SyntaxError, text: &str) -> bool {
     let gap = text.get(error.fragment().span().end..error.span().start);
     gap.is_some_and(|gap| gap.contains(['\n', '\r']))
 }

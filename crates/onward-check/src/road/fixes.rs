@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use onward::Token;
 use onward::advice::{Piece, Reason, Repair, TokenEdit};
+use onward::text::quoted;
 use onward_report::{Edit, Fix, Source};
 
-use crate::Language;
-use crate::words::quoted;
+use super::document::Document;
 
 /// Tokens that follow the one before them with no space.
 const TIGHT_BEFORE: [&str; 7] = [";", ",", ")", "]", ".", "::", ":"];
@@ -17,18 +17,22 @@ const QUOTES: [char; 7] = ['"', '\'', '`', '‘', '’', '“', '”'];
 /// Tokens that give structure and say nothing of their own.
 const PUNCTUATION: [&str; 9] = [";", ",", ":", "(", ")", "[", "]", "{", "}"];
 
-pub(crate) struct Fixer<'a> {
-    pub(crate) language: &'a Language,
-    pub(crate) source: &'a Source,
-    pub(crate) tokens: &'a [Token],
+pub(super) struct Fixer<'a> {
+    document: &'a Document<'a>,
+    source: &'a Source,
+    tokens: &'a [Token],
 }
 
-impl Fixer<'_> {
+impl<'a> Fixer<'a> {
+    pub(super) fn new(document: &'a Document<'a>) -> Self {
+        Self { document, source: document.source, tokens: document.tokens() }
+    }
+
     /// The fix, unless it is absurd, or needs a token for which no text is known.
-    pub(crate) fn fix(&self, repair: &Repair) -> Option<Fix> {
+    pub(super) fn fix(&self, repair: &Repair) -> Option<Fix> {
         // An unclosed comment has swallowed all after it. No token is a fair exchange for that.
         let is_swallowing = |token: &Token| {
-            self.is_malformed(token) && self.text()[token.span()].contains(['\n', '\r'])
+            self.document.is_malformed(token) && self.text()[token.span()].contains(['\n', '\r'])
         };
         if repair.edits().iter().any(|edit| {
             !edit.pieces().is_empty() && self.tokens[edit.tokens()].iter().any(is_swallowing)
@@ -51,14 +55,14 @@ impl Fixer<'_> {
     /// value or operator, and joins no two statements.
     fn is_automatic(&self, repair: &Repair) -> bool {
         let spelling = |piece| match piece {
-            Piece::New(terminal) => self.language.tables().spelling(terminal),
+            Piece::New(terminal) => self.document.tables().spelling(terminal),
             Piece::Copy(index) => Some(self.lexeme(index)),
         };
         let is_punctuation =
             |piece| spelling(piece).is_some_and(|text| PUNCTUATION.contains(&text));
         let is_plain_keyword = |piece| match piece {
             Piece::New(terminal) => {
-                self.language.hints().cost(terminal) == 1
+                self.document.vocabulary.hints().cost(terminal) == 1
                     && spelling(piece).is_some_and(|text| text.starts_with(char::is_alphabetic))
             }
             Piece::Copy(_) => false,
@@ -98,7 +102,7 @@ impl Fixer<'_> {
 
     /// A valid token that says what the malformed one at `span` does: in other quotes, or with the
     /// digit that it lacks.
-    pub(crate) fn respelling(&self, span: Range<usize>) -> Option<Fix> {
+    pub(super) fn respelling(&self, span: Range<usize>) -> Option<Fix> {
         let lexeme = &self.text()[span.clone()];
         let inner = lexeme.strip_prefix(QUOTES).and_then(|rest| rest.strip_suffix(QUOTES));
         let candidates = match inner {
@@ -110,8 +114,9 @@ impl Fixer<'_> {
                 lexeme.trim_start_matches(['+', '0']).into(),
             ],
         };
-        let is_token = |text: &String| match self.language.lexer().tokens(text)[..] {
-            [token] => token.span().len() == text.len() && !self.is_malformed(&token),
+        let lexer = self.document.lexer()?;
+        let is_token = |text: &String| match lexer.tokens(text)[..] {
+            [token] => token.span().len() == text.len() && !self.document.is_malformed(&token),
             _ => false,
         };
         let text = candidates.into_iter().find(is_token)?;
@@ -119,15 +124,11 @@ impl Fixer<'_> {
         Some(if inner.is_some() { fix } else { fix.manual() })
     }
 
-    fn is_malformed(&self, token: &Token) -> bool {
-        token.kind().is_none_or(|kind| self.language.hints().invalid(kind).is_some())
-    }
-
     fn message(&self, repair: &Repair) -> Option<String> {
         let edit = &repair.edits()[0];
         let old = quoted(&self.text()[self.span(edit.tokens())]);
         let new = match edit.pieces() {
-            [Piece::New(terminal)] => self.language.phrase(*terminal),
+            [Piece::New(terminal)] => self.document.vocabulary.phrase(*terminal),
             pieces => quoted(&self.spell(pieces)?),
         };
         Some(match repair.reason() {
@@ -150,7 +151,11 @@ impl Fixer<'_> {
         let (left, right) = (self.end_before(tokens.start), self.start_of(tokens.end));
         let mut span = self.span(tokens.clone());
         if new.is_empty() {
-            return Some(self.deletion(span, left..right, self.needs_space(before, after)));
+            return Some(self.deletion(
+                span,
+                left..right,
+                self.document.needs_space(before, after),
+            ));
         }
         let (first, last) = (self.piece(edit.pieces()[0])?, self.piece(*edit.pieces().last()?)?);
         // What is missing at a line break is mostly missing from the end of the first line.
@@ -160,8 +165,9 @@ impl Fixer<'_> {
         if tokens.is_empty() {
             span = if before.is_empty() || belongs_after { right..right } else { left..left };
         }
-        let spaced =
-            |a, b| self.needs_space(a, b) || tokens.is_empty() && self.looks_better_apart(a, b);
+        let spaced = |a, b| {
+            self.document.needs_space(a, b) || tokens.is_empty() && self.looks_better_apart(a, b)
+        };
         if span.start == left && spaced(before, first) {
             new.insert(0, ' ');
         }
@@ -223,7 +229,11 @@ impl Fixer<'_> {
         let (end, closer) = (source.line_span(last).end, self.spell(edit.pieces())?);
         // The end of that line may lie inside a comment.
         let gap = format!("{}\n{closer}", &text[self.end_before(next)..end]);
-        let is_outside = matches!(self.language.lexer().tokens(&gap)[..], [token] if token.span().len() == closer.len() && !token.is_invalid());
+        let is_closer = |token: Token| token.span().len() == closer.len() && !token.is_invalid();
+        let is_outside = match self.document.lexer() {
+            Some(lexer) => matches!(lexer.tokens(&gap)[..], [token] if is_closer(token)),
+            None => gap.trim_start() == closer,
+        };
         if !is_outside {
             return self.edit(edit);
         }
@@ -237,7 +247,8 @@ impl Fixer<'_> {
             let continues =
                 matches!(piece, Piece::Copy(index) if self.tokens[index].is_continuation());
             if !continues
-                && (self.needs_space(previous, next) || self.looks_better_apart(previous, next))
+                && (self.document.needs_space(previous, next)
+                    || self.looks_better_apart(previous, next))
             {
                 text.push(' ');
             }
@@ -249,17 +260,9 @@ impl Fixer<'_> {
 
     fn piece(&self, piece: Piece) -> Option<&str> {
         match piece {
-            Piece::New(terminal) => self.language.text_of(terminal),
+            Piece::New(terminal) => self.document.text_of(terminal),
             Piece::Copy(index) => Some(self.lexeme(index)),
         }
-    }
-
-    /// Whether the lexer would not cut `a` and `b` apart where they meet.
-    fn needs_space(&self, a: &str, b: &str) -> bool {
-        let cuts = |token: &Token| token.span().start == a.len() && !token.is_invalid();
-        !a.is_empty()
-            && !b.is_empty()
-            && !self.language.lexer().tokens(&format!("{a}{b}")).iter().any(cuts)
     }
 
     fn text(&self) -> &str {
@@ -290,7 +293,7 @@ impl Fixer<'_> {
     }
 
     fn looks_better_apart(&self, a: &str, b: &str) -> bool {
-        let tables = self.language.tables();
+        let tables = self.document.tables();
         let is_keyword = || {
             tables
                 .terminals()

@@ -2,14 +2,24 @@
 
 use std::ops::Range;
 
-use onward::Token;
+use onward::{SyntaxError, Token};
 
-use crate::Lexer;
+use crate::lexer::Lexer;
 use crate::spans::overlaps;
+
+/// The conflicts that hold one of `errors`. Markers in a comment or a string give none.
+pub(super) fn among(text: &str, errors: &[SyntaxError]) -> Vec<Range<usize>> {
+    let mut conflicts = if errors.is_empty() { Vec::new() } else { find(text) };
+    conflicts.retain(|conflict| {
+        let first = errors.partition_point(|error| error.span().end <= conflict.start);
+        errors.get(first).is_some_and(|error| error.span().start < conflict.end)
+    });
+    conflicts
+}
 
 /// Each conflict, from its `<<<<<<<` line through its `>>>>>>>` line. A marker that has lost its
 /// partners is a conflict of one line.
-pub(crate) fn find(text: &str) -> Vec<Range<usize>> {
+fn find(text: &str) -> Vec<Range<usize>> {
     let mut markers = Vec::new();
     for marker in ["<<<<<<<", "=======", ">>>>>>>"] {
         for start in memchr::memmem::find_iter(text.as_bytes(), marker) {
@@ -36,7 +46,7 @@ pub(crate) fn find(text: &str) -> Vec<Range<usize>> {
 }
 
 /// The tokens of `text`, with one invalid token for each conflict.
-pub(crate) fn tokens_around(
+pub(super) fn tokens_around(
     lexer: &dyn Lexer,
     text: &str,
     conflicts: &[Range<usize>],

@@ -1,0 +1,56 @@
+//! The first step: from tokens to errors.
+
+use std::ops::Range;
+
+use onward::{Parser, Restart, SyntaxError};
+
+use super::conflicts;
+use super::document::Document;
+use crate::lexer::{Finding, Lexer};
+use crate::recovered::Recovered;
+
+/// All that is wrong with a document, as the engine and the lexer see it.
+#[derive(Default)]
+pub(crate) struct Detected {
+    pub(crate) errors: Vec<SyntaxError>,
+    /// What the lexer's checks beside the grammar found.
+    pub(crate) findings: Vec<Finding>,
+    /// Merge conflicts, in order. Each is one invalid token, and so one of the errors.
+    pub(crate) conflicts: Vec<Range<usize>>,
+    /// Whether the file is no text at all. Nothing else is then known.
+    pub(crate) is_binary: bool,
+    /// What another recovery method met. These are told in place of the errors.
+    pub(crate) recovered: Option<Recovery>,
+}
+
+pub(crate) struct Recovery {
+    pub(crate) method: String,
+    pub(crate) errors: Vec<Recovered>,
+}
+
+/// Scans and parses the document in one pass, storing no tokens unless it has merge conflicts.
+pub(crate) fn scan(document: &mut Document<'_>, lexer: &dyn Lexer, restart: Restart) -> Detected {
+    let (tables, source) = (document.tables(), document.source);
+    let mut parser = Parser::new(tables).restart(restart);
+    // Odd characters are allowed in comments and strings, so only an error shows a file binary.
+    let mut is_binary = None;
+    let findings = lexer.scan(source.text(), &mut |batch| {
+        if is_binary != Some(true) {
+            parser.feed(batch);
+            is_binary =
+                is_binary.or_else(|| parser.errors().first().map(|_| source.looks_binary()));
+        }
+    });
+    if is_binary == Some(true) {
+        return Detected { is_binary: true, ..Detected::default() };
+    }
+    let mut errors = parser.finish().into_errors();
+    let conflicts = conflicts::among(source.text(), &errors);
+    if !conflicts.is_empty() {
+        document.set_tokens(conflicts::tokens_around(lexer, source.text(), &conflicts));
+        let mut parser = Parser::new(tables).restart(restart);
+        parser.feed(document.tokens());
+        errors = parser.finish().into_errors();
+    }
+    Detected { errors, findings, conflicts, ..Detected::default() }
+}

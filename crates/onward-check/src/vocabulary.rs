@@ -1,0 +1,138 @@
+//! How a grammar's tokens are spelt and named, apart from how text is scanned.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::fmt;
+use std::sync::OnceLock;
+
+use onward::advice::Guide;
+use onward::text::{END, quoted};
+use onward::{Hints, HintsError, Symbol, Tables, TerminalId};
+
+/// All that diagnostics need to know of a grammar: its tables and its hints. A caller with tokens of
+/// its own keeps one for each grammar, and asks it to [`explain`](Self::explain) each run.
+///
+/// What only advice needs is prepared at the first error, and then kept.
+pub struct Vocabulary {
+    name: String,
+    tables: Cow<'static, Tables>,
+    /// The text of the hints, unless they were given as a value. It is read when first needed.
+    hints_text: Cow<'static, str>,
+    /// More hints, which only advice reads.
+    statistics: &'static str,
+    hints: OnceLock<Hints>,
+    guide: OnceLock<Guide>,
+}
+
+impl Vocabulary {
+    /// A vocabulary with no hints. `name` completes "this text is not …".
+    pub fn new(name: impl Into<String>, tables: Cow<'static, Tables>) -> Self {
+        let (hints, guide) = Default::default();
+        Self { name: name.into(), tables, hints_text: "".into(), statistics: "", hints, guide }
+    }
+
+    /// Sets the hints, which must have been made for these tables.
+    #[must_use]
+    pub fn with_hints(self, hints: Hints) -> Self {
+        Self { hints: hints.into(), ..Self::new(self.name, self.tables) }
+    }
+
+    /// Sets hints by their text. Any statistics stay.
+    pub(crate) fn with_hints_text(self, text: String) -> Result<Self, HintsError> {
+        let (hints, statistics) = (Hints::parse(&text, &self.tables)?, self.statistics);
+        Ok(Self { hints_text: text.into(), statistics, ..self.with_hints(hints) })
+    }
+
+    pub(crate) fn with_built_in_hints(self, hints: &'static str, statistics: &'static str) -> Self {
+        Self { hints_text: hints.into(), statistics, ..Self::new(self.name, self.tables) }
+    }
+
+    /// The tables.
+    pub fn tables(&self) -> &Tables {
+        &self.tables
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The hints, without any built-in statistics.
+    pub(crate) fn hints(&self) -> &Hints {
+        self.hints.get_or_init(|| self.parse(&self.hints_text))
+    }
+
+    pub(crate) fn guide(&self) -> &Guide {
+        let hints = || match self.statistics {
+            "" => self.hints().clone(),
+            statistics => self.parse(&format!("{}\n{statistics}", self.hints_text)),
+        };
+        self.guide.get_or_init(|| Guide::new(&self.tables, hints()))
+    }
+
+    fn parse(&self, built_in: &str) -> Hints {
+        Hints::parse(built_in, &self.tables).unwrap_or_else(|error| {
+            panic!("the built-in hints for {} are wrong: {error}", self.name)
+        })
+    }
+
+    /// A terminal's spelling, or the placeholder that the hints give.
+    pub(crate) fn text_of(&self, terminal: TerminalId) -> Option<&str> {
+        self.tables.spelling(terminal).or_else(|| self.hints().placeholder(terminal))
+    }
+
+    /// A terminal as people write it, or its name.
+    pub(crate) fn label(&self, terminal: TerminalId) -> &str {
+        let tables = self.tables();
+        let name = || self.hints().name(Symbol::Terminal(terminal));
+        let own = if terminal == TerminalId::END { END } else { tables.terminal_name(terminal) };
+        tables.spelling(terminal).or_else(name).unwrap_or(own)
+    }
+
+    /// The labels of `terminals`, each once.
+    pub(crate) fn labels(&self, terminals: &[TerminalId]) -> Vec<String> {
+        distinct(terminals.iter().map(|&terminal| self.label(terminal)))
+    }
+
+    /// A terminal in a sentence: `` `;` `` or "a name".
+    pub(crate) fn phrase(&self, terminal: TerminalId) -> String {
+        match self.tables().spelling(terminal) {
+            Some(spelling) => quoted(spelling),
+            None => self.label(terminal).into(),
+        }
+    }
+
+    /// The phrases for `symbols`, each once. Terminals that the hints give one name, such as
+    /// "an operator", go by it when there are several.
+    pub(crate) fn phrases(&self, symbols: &[Symbol]) -> Vec<String> {
+        let name = |symbol| self.hints().name(symbol);
+        let is_shared =
+            |own: &&str| symbols.iter().filter(|&&other| name(other) == Some(own)).count() > 2;
+        let phrases: Vec<String> = (symbols.iter())
+            .map(|&symbol| match symbol {
+                Symbol::Terminal(terminal) => name(symbol)
+                    .filter(is_shared)
+                    .map_or_else(|| self.phrase(terminal), String::from),
+                Symbol::Nonterminal(nonterminal) => {
+                    self.guide().name(nonterminal).unwrap_or_default().into()
+                }
+            })
+            .collect();
+        let mut phrases = distinct(phrases.iter().map(String::as_str));
+        phrases.sort_by_key(|phrase| phrase == END);
+        phrases
+    }
+}
+
+impl fmt::Debug for Vocabulary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Vocabulary")
+            .field("name", &self.name)
+            .field("tables", &self.tables)
+            .finish_non_exhaustive()
+    }
+}
+
+fn distinct<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let mut seen = HashSet::new();
+    texts.filter(|text| seen.insert(*text)).map(String::from).collect()
+}
