@@ -6,6 +6,14 @@ use std::ops::Range;
 use encoding_rs::{DecoderResult, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// A character encoding.
+///
+/// ```
+/// use onward_report::Encoding;
+///
+/// assert_eq!(Encoding::for_name("utf8"), Some(Encoding::UTF_8));
+/// assert_eq!(Encoding::for_name("MS932").unwrap().to_string(), "Shift_JIS");
+/// assert_eq!(Encoding::for_name("EBCDIC"), None);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Encoding(&'static encoding_rs::Encoding);
 

@@ -3,6 +3,20 @@
 use std::ops::Range;
 
 /// One mistake: where it shows, what was found and expected, and any advice.
+///
+/// ```
+/// use onward_report::{Diagnostic, Edit, Fix, Note};
+///
+/// // For the text `[1 2]`.
+/// let diagnostic = Diagnostic::new("syntax", "unexpected `2`", 3..4)
+///     .with_tokens("2", vec![",".into(), "]".into()])
+///     .with_stretch(0..4)
+///     .with_context(vec![Note::new("in this array", Some(0..1))])
+///     .with_fixes(vec![Fix::new("insert `,`", vec![Edit::new(2..2, ",")])]);
+/// assert_eq!((diagnostic.code(), diagnostic.span()), ("syntax", 3..4));
+/// assert_eq!(diagnostic.expected(), [",", "]"]);
+/// assert_eq!(diagnostic.fixes()[0].message(), "insert `,`");
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     code: &'static str,
@@ -100,6 +114,11 @@ impl Diagnostic {
 }
 
 /// A construct that a mistake lies in.
+///
+/// ```
+/// let note = onward_report::Note::new("in this array", Some(0..1));
+/// assert_eq!((note.message(), note.span()), ("in this array", Some(0..1)));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
     message: String,
@@ -124,6 +143,15 @@ impl Note {
 }
 
 /// A change that gets the parser past a mistake.
+///
+/// ```
+/// use onward_report::{Edit, Fix, Source};
+///
+/// let fix = Fix::new("add parentheses", vec![Edit::new(3..3, "("), Edit::new(4..4, ")")]);
+/// assert_eq!(Source::new("if a {}").edited(fix.edits()).unwrap().text(), "if (a) {}");
+/// assert!(fix.is_automatic());
+/// assert!(!fix.manual().is_automatic());
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fix {
     message: String,
@@ -161,6 +189,13 @@ impl Fix {
 }
 
 /// Text to put in place of a span.
+///
+/// ```
+/// use onward_report::{Edit, Source};
+///
+/// let (replace, insert, delete) = (Edit::new(0..1, "b"), Edit::new(1..1, "("), Edit::new(2..3, ""));
+/// assert_eq!(Source::new("a));").edited(&[replace, insert, delete]).unwrap().text(), "b();");
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Edit {
     span: Range<usize>,

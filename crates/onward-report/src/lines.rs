@@ -3,6 +3,11 @@
 use std::ops::Range;
 
 /// A place in a file. Both numbers count from 1, and columns count characters.
+///
+/// ```
+/// let position = onward_report::Source::new("a\r\né = 1").position(6);
+/// assert_eq!((position.line, position.column), (2, 3));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub struct Position {

@@ -38,6 +38,11 @@ enum Content {
 
 impl Source {
     /// A source that is text already. A byte-order mark is set aside.
+    ///
+    /// ```
+    /// let source = onward_report::Source::new("\u{FEFF}[]");
+    /// assert_eq!((source.text(), source.bytes().len(), source.file_offset(0)), ("[]", 5, 3));
+    /// ```
     pub fn new(text: impl Into<String>) -> Self {
         let text = text.into();
         let bom = if text.starts_with('\u{FEFF}') { 3 } else { 0 };
@@ -52,6 +57,15 @@ impl Source {
 
     /// Decodes a file. A byte-order mark decides first, then `encoding`. Failing both, the file is
     /// UTF-16 if it looks so, and otherwise UTF-8 with each invalid byte read as Windows-1252.
+    ///
+    /// ```
+    /// use onward_report::{Encoding, Source};
+    ///
+    /// assert_eq!(Source::decode(b"\xE4\xE0".to_vec(), Encoding::for_name("Cp1251")).text(), "да");
+    /// let unmarked = Source::decode(b"[\0]\0".to_vec(), None);
+    /// assert_eq!((unmarked.text(), unmarked.is_guessed()), ("[]", true));
+    /// assert_eq!(unmarked.encoding().to_string(), "UTF-16LE");
+    /// ```
     pub fn decode(mut bytes: Vec<u8>, encoding: Option<Encoding>) -> Self {
         let given = encoding;
         let (encoding, bom) = Encoding::detect(&bytes, given);
@@ -99,6 +113,11 @@ impl Source {
     }
 
     /// The spans that stand for bytes which are not valid in [`encoding`](Self::encoding).
+    ///
+    /// ```
+    /// let source = onward_report::Source::decode(b"d\xE9j\xE0".to_vec(), None);
+    /// assert_eq!((source.text(), source.invalid_spans()), ("déjà", &[1..3, 4..6][..]));
+    /// ```
     pub fn invalid_spans(&self) -> &[Range<usize>] {
         match &self.content {
             Content::Utf8(_) => &[],
@@ -107,6 +126,13 @@ impl Source {
     }
 
     /// Whether the start of the file has more control characters than any text has.
+    ///
+    /// ```
+    /// use onward_report::Source;
+    ///
+    /// assert!(Source::new("\x7FELF\x02\x01\x01\0").looks_binary());
+    /// assert!(!Source::new("a\tb\r\n\x0C").looks_binary());
+    /// ```
     pub fn looks_binary(&self) -> bool {
         let text = self.text().as_bytes();
         let sample = &text[..text.len().min(8192)];
@@ -130,11 +156,20 @@ impl Source {
     }
 
     /// The span of a line, counted from 1, without its end.
+    ///
+    /// ```
+    /// let source = onward_report::Source::new("one\r\ntwo\r\n");
+    /// assert_eq!(&source.text()[source.line_span(2)], "two");
+    /// ```
     pub fn line_span(&self, line: usize) -> Range<usize> {
         self.lines().span(self.text(), line)
     }
 
     /// The line end that the file uses first, or LF.
+    ///
+    /// ```
+    /// assert_eq!(onward_report::Source::new("one\r\ntwo\n").line_end(), "\r\n");
+    /// ```
     pub fn line_end(&self) -> &'static str {
         match self.text().as_bytes()[self.line_span(1).end..] {
             [b'\r', b'\n', ..] => "\r\n",
@@ -146,6 +181,13 @@ impl Source {
     /// The file after some edits, given in order. All other bytes stay as they are.
     ///
     /// Returns `None` if the edits overlap, or the file's encoding cannot hold the result.
+    ///
+    /// ```
+    /// use onward_report::{Edit, Source};
+    ///
+    /// let latin1 = Source::decode(b"caf\xE9()".to_vec(), None);
+    /// assert_eq!(latin1.edited(&[Edit::new(7..7, ";")]).unwrap().bytes(), b"caf\xE9();");
+    /// ```
     pub fn edited(&self, edits: &[Edit]) -> Option<Self> {
         let (mut bytes, mut text) = (self.bytes()[..self.bom].to_vec(), String::new());
         let mut done = 0;

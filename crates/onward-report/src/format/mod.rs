@@ -11,6 +11,21 @@ use std::io::{self, Write};
 use crate::{Diagnostic, Source};
 
 /// How diagnostics are written.
+///
+/// ```
+/// use onward_report::{Diagnostic, Format, Source};
+///
+/// let all = [Diagnostic::new("syntax", "unexpected `2`", 3..4)];
+/// let text = Format::Full.render("a.json", &Source::new("[1 2]"), &all, false);
+/// assert_eq!(text, "\
+/// error[syntax]: unexpected `2`
+///  --> a.json:1:4
+///   |
+/// 1 | [1 2]
+///   |    ^
+///
+/// ");
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
@@ -73,6 +88,20 @@ struct File<'a> {
 }
 
 /// Joins the rendered parts for many files into one output.
+///
+/// ```
+/// use onward_report::{Diagnostic, Format, Source, Writer};
+///
+/// let (format, mut out) = (Format::Checkstyle, Vec::new());
+/// let mut writer = Writer::new(format, &mut out)?;
+/// for path in ["a.json", "b.json"] {
+///     let all = [Diagnostic::new("syntax", "unexpected `2`", 3..4)];
+///     writer.write(&format.render(path, &Source::new("[1 2]"), &all, false))?;
+/// }
+/// writer.finish()?;
+/// assert!(out.ends_with(b"</file>\n</checkstyle>\n"));
+/// # std::io::Result::Ok(())
+/// ```
 #[derive(Debug)]
 pub struct Writer<W> {
     format: Format,
