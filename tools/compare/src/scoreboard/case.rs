@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use onward::{Forest, Symbol, TerminalId, Token};
 use onward_check::Language;
-use onward_report::Source;
+use onward_report::{Diagnostic, Source};
 
 use crate::mutants::Mutant;
 
@@ -64,6 +64,25 @@ impl<'a> Case<'a> {
         let lines = self.mutant.edits.iter().map(|edit| line(edit.place.start));
         let windows = lines.map(|line| line.saturating_sub(NEAR_LINES)..line + NEAR_LINES + 1);
         matched(windows, reports.iter().map(|it| line(it.start)..line(it.start)).collect())
+    }
+
+    /// How many edits lie on a line on which some report starts. A deleted token leaves blanks, so
+    /// its edit is on the line where it stood.
+    pub(super) fn shown(&self, reports: &[Range<usize>]) -> usize {
+        let line = |offset| self.source.position(offset).line;
+        let lines: Vec<_> = reports.iter().map(|report| line(report.start)).collect();
+        self.mutant.edits.iter().filter(|edit| lines.contains(&line(edit.place.start))).count()
+    }
+
+    /// Whether each diagnostic has a fix, and the first ones together give a text with tokens of
+    /// the original's kinds. Fixes that overlap give no text.
+    pub(super) fn is_fixed_by(&self, diagnostics: &[Diagnostic], language: &Language) -> bool {
+        let fixes: Option<Vec<_>> = diagnostics.iter().map(|it| it.fixes().first()).collect();
+        let Some(fixes) = fixes else { return false };
+        let mut edits: Vec<_> = fixes.iter().flat_map(|fix| fix.edits()).cloned().collect();
+        edits.sort_by_key(|edit| (edit.span().start, edit.span().end));
+        let fixed = self.source.edited(&edits);
+        fixed.is_some_and(|fixed| self.is_original(&language.lexer().tokens(fixed.text())))
     }
 
     /// Whether `edits`, in order, give tokens of the original's kinds.

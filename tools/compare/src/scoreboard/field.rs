@@ -1,13 +1,15 @@
 //! The contestants. Each is timed on one thread, from the text in memory to its reports.
 
 use std::hint::black_box;
+use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
-use onward::advice::{Advice, Adviser, Guide, Piece};
+use onward::advice::{Advice, Adviser, Guide};
 use onward::{Hints, Report, Tables, Token};
 use onward_check::{Checker, Language};
 use onward_recovery::Method;
+use onward_report::Diagnostic;
 
 use super::case::{Answer, Case, settle};
 use super::score::Score;
@@ -17,6 +19,7 @@ use crate::javac::{self, Timed};
 use crate::{ecj, treesitter};
 
 pub(super) const ONWARD: &str = "Onward";
+pub(super) const ONWARD_UNHINTED: &str = "Onward, no hints";
 pub(super) const ONWARD_PLAIN: &str = "Onward, no advice";
 pub(super) const CPCT: &str = "CPCT+";
 
@@ -34,7 +37,9 @@ impl<'a> Field<'a> {
     pub(super) fn new(subject: &'a Subject) -> Self {
         let language = &subject.language;
         // What is prepared once for a language is timed for no contestant.
-        language.guide();
+        for language in subject.without_hints.iter().chain([language]) {
+            language.guide();
+        }
         let error_rules = subject.with_error_rules.as_ref();
         let error_rules =
             error_rules.map(|tables| (tables, Guide::new(tables, Hints::new(tables))));
@@ -48,8 +53,11 @@ impl<'a> Field<'a> {
         let mut add = |name: &str, answer: &mut dyn FnMut(&Case<'_>) -> Option<Answer>| {
             rows.push((name.to_owned(), Score::new(cases, cases.iter().map(answer))));
         };
-        add(ONWARD, &mut |case| Some(self.onward(case, true)));
-        add(ONWARD_PLAIN, &mut |case| Some(self.onward(case, false)));
+        add(ONWARD, &mut |case| Some(onward(case, self.language, true)));
+        if let Some(language) = &self.subject.without_hints {
+            add(ONWARD_UNHINTED, &mut |case| Some(onward(case, language, true)));
+        }
+        add(ONWARD_PLAIN, &mut |case| Some(onward(case, self.language, false)));
         for &method in Method::ALL {
             let (tables, guide) = match &self.error_rules {
                 Some((tables, guide)) if method == Method::ErrorToken => (*tables, guide),
@@ -80,24 +88,11 @@ impl<'a> Field<'a> {
         Ok(rows)
     }
 
-    /// The time is that of the whole checker. The reports are the engine's alone, so that they owe
-    /// nothing to checks beside the grammar or to folding.
-    fn onward(&self, case: &Case<'_>, advice: bool) -> Answer {
-        let (_, time) = timed(|| Checker::new(self.language).advice(advice).check(&case.source));
-        let report = self.report(case);
-        let restores = advice.then(|| {
-            let token = |&piece: &Piece| match piece {
-                Piece::New(terminal) => self.language.guide().token(terminal),
-                Piece::Copy(index) => case.tokens[index],
-            };
-            let advice = self.advice(case, &report);
-            let first_fixes = advice.iter().filter_map(|(advice, _)| advice.repairs().first());
-            let edits = first_fixes.flat_map(|repair| repair.edits());
-            case.is_restored_by(
-                edits.map(|it| (it.tokens(), it.pieces().iter().map(token).collect())).collect(),
-            )
-        });
-        Answer { reports: report.errors().iter().map(|it| it.span()).collect(), restores, time }
+    /// The files in which the engine finds no more errors than there are edits, as it promises.
+    pub(super) fn promises_kept(&self, cases: &[Case<'_>]) -> usize {
+        let is_kept =
+            |case: &&Case<'_>| self.report(case).errors().len() <= case.mutant.edits.len();
+        cases.iter().filter(is_kept).count()
     }
 
     /// Each error is timed twice and the better time counts, to keep the machine's hiccups out.
@@ -150,6 +145,18 @@ impl<'a> Field<'a> {
     fn lex(&self, case: &Case<'_>) -> Vec<Token> {
         self.language.lexer().tokens(&case.mutant.text)
     }
+}
+
+/// The diagnostics that a user sees.
+fn onward(case: &Case<'_>, language: &Language, advice: bool) -> Answer {
+    let (diagnostics, time) = timed(|| Checker::new(language).advice(advice).check(&case.source));
+    let restores = advice.then(|| case.is_fixed_by(&diagnostics, language));
+    Answer { reports: diagnostics.iter().map(place).collect(), restores, time }
+}
+
+/// Where a diagnostic sends its reader.
+fn place(diagnostic: &Diagnostic) -> Range<usize> {
+    diagnostic.span()
 }
 
 /// CPCT+, if it accepts all the unedited files. The exported grammar has no precedences.

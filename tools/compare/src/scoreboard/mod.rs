@@ -48,6 +48,8 @@ struct Board {
     rows: Vec<(String, Score)>,
     /// The longest that the advice on one error took.
     slowest_advice: Duration,
+    /// Files with no more errors from the engine than edits.
+    promises_kept: usize,
 }
 
 impl Board {
@@ -75,7 +77,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         };
         let cases: Vec<_> = mutants.iter().map(|it| Case::new(&subject.language, it)).collect();
         let slowest_advice = field.slowest_advice(&cases);
-        boards.push(Board { shape, title, rows: field.scores(&cases)?, slowest_advice });
+        let (rows, promises_kept) = (field.scores(&cases)?, field.promises_kept(&cases));
+        boards.push(Board { shape, title, rows, slowest_advice, promises_kept });
     }
     ensure!(!boards.is_empty(), "no edit breaks these files");
 
@@ -90,9 +93,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     }
     let mut targets = Targets::default();
     for board in &boards {
-        let Some(Score { files, flooded, .. }) = board.row(field::ONWARD) else { continue };
-        let what = format!("{}, no more reports from Onward than edits", board.title);
-        targets.share(&what, files - flooded, *files, 100.0);
+        let what = format!("{}, no more errors from the engine than edits", board.title);
+        targets.share(&what, board.promises_kept, count, 100.0);
     }
     targets.finish()
 }

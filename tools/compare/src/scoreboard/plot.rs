@@ -6,7 +6,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
 use super::Board;
-use super::field::{ONWARD, ONWARD_PLAIN};
+use super::field::{ONWARD, ONWARD_PLAIN, ONWARD_UNHINTED};
 use super::score::{Score, percent};
 
 /// In pixels: the names at the left, a chart, and its longest bar.
@@ -30,9 +30,10 @@ const MEASURES: [(&str, Measure); 2] = [
 ];
 
 pub(super) fn svg(boards: &[Board]) -> Result<String> {
-    // Advice changes neither measure.
+    // Advice and hints are about fixes, which neither measure looks at.
     let names = boards[0].rows.iter().map(|row| row.0.as_str());
-    let names: Vec<_> = names.filter(|&name| name != ONWARD_PLAIN).collect();
+    let names: Vec<_> =
+        names.filter(|name| ![ONWARD_PLAIN, ONWARD_UNHINTED].contains(name)).collect();
     let width = NAMES_WIDTH + CHART_WIDTH * boards.len().max(2) as i32;
     let height = MEASURES.len() as i32 * (HEAD_HEIGHT + ROW_HEIGHT * (names.len() as i32 + 1));
     let mut svg = String::new();

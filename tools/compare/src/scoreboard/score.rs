@@ -12,6 +12,8 @@ pub(super) struct Score {
     pub(super) edits: usize,
     pub(super) found: usize,
     pub(super) located: usize,
+    /// Edits on a line that a report shows.
+    pub(super) shown: usize,
     /// Files with more reports than edits.
     pub(super) flooded: usize,
     pub(super) most_reports: usize,
@@ -40,6 +42,7 @@ impl Score {
         self.edits += edits;
         self.found += case.found(reports);
         self.located += case.located(reports);
+        self.shown += case.shown(reports);
         self.flooded += usize::from(reports.len() > edits);
         self.most_reports = self.most_reports.max(reports.len());
         self.restored = restores.map(|it| self.restored.unwrap_or(0) + usize::from(it));

@@ -12,6 +12,7 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 
+use crate::java_statistics::is_for_training;
 use crate::jdk::{JavaFile, Jdk};
 use crate::mutants::{self, Mutant, Shape};
 use crate::{ecj, javac, treesitter};
@@ -49,6 +50,8 @@ pub(crate) struct Arguments {
 pub(super) struct Subject {
     pub(super) description: String,
     pub(super) language: Language,
+    /// The same language with neither hints nor statistics. Only for Java.
+    pub(super) without_hints: Option<Language>,
     /// The same tables with their error rules kept, for a user's grammar.
     pub(super) with_error_rules: Option<Tables>,
     pub(super) files: Vec<JavaFile>,
@@ -92,7 +95,8 @@ impl Subject {
     /// Only files that every peer accepts, since some know only an older Java.
     fn java(language: Language, corpus: Option<&Path>, draw: &mut Draw) -> Result<Self> {
         let jdk = Jdk::find()?;
-        let files = draw.valid(&language, corpus.map_or_else(|| jdk.sources(), read_corpus)?);
+        let files =
+            draw.valid(&language, corpus.map_or_else(|| unseen_sources(&jdk), read_corpus)?);
         let texts: Vec<_> = files.iter().map(|file| file.text.as_str()).collect();
         let verdicts = javac::errors(&jdk, &texts)?.into_iter().zip(ecj::timed(&jdk, &texts, 0)?);
         let (mut parser, mut kept) = (treesitter::parser()?, Vec::new());
@@ -103,10 +107,19 @@ impl Subject {
             }
         }
         ensure!(!kept.is_empty(), "there is no Java file that every parser accepts");
-        let origin =
-            corpus.map_or(format!("JDK {}", jdk.version()), |path| path.display().to_string());
+        let origin = match corpus {
+            Some(path) => path.display().to_string(),
+            None => format!("JDK {} outside its `jdk.*` modules", jdk.version()),
+        };
         let description = format!("Java, from {} files of {origin}", kept.len());
-        Ok(Self { description, language, with_error_rules: None, files: kept, jdk: Some(jdk) })
+        Ok(Self {
+            description,
+            language,
+            without_hints: Some(onward_java::language().with_built_in_hints("", "")),
+            with_error_rules: None,
+            files: kept,
+            jdk: Some(jdk),
+        })
     }
 
     fn other(mut language: Language, corpus: Option<&Path>, draw: &mut Draw) -> Result<Self> {
@@ -125,7 +138,14 @@ impl Subject {
         };
         ensure!(!files.is_empty(), "{} accepts none of the {origin}", language.name());
         let description = format!("{}, from {} {origin}", language.name(), files.len());
-        Ok(Self { description, language, with_error_rules: None, files, jdk: None })
+        Ok(Self {
+            description,
+            language,
+            without_hints: None,
+            with_error_rules: None,
+            files,
+            jdk: None,
+        })
     }
 
     /// javac says which edits break a Java file. In other languages the tables do.
@@ -169,6 +189,11 @@ impl Draw {
 
 fn is_valid(language: &Language, text: &str) -> bool {
     onward::check(language.tables(), language.lexer().tokens(text)).is_valid()
+}
+
+/// The JDK's sources, less those that Java's statistics were counted on.
+fn unseen_sources(jdk: &Jdk) -> Result<Vec<JavaFile>> {
+    Ok(jdk.sources()?.into_iter().filter(|file| !is_for_training(file)).collect())
 }
 
 fn read_corpus(path: &Path) -> Result<Vec<JavaFile>> {

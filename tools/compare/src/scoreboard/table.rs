@@ -15,8 +15,8 @@ use crate::mutants::Shape;
 const BEGIN: &str = "<!-- scoreboard: begin -->";
 const END: &str = "<!-- scoreboard: end -->";
 const HEAD: &str = "\
-| Method | Found | Located | Extra reports | Most reports | Restored | Total ms | Worst ms |
-|---|--:|--:|--:|--:|--:|--:|--:|
+| Method | Found | Located | Line shown | Extra reports | Most reports | Restored | Total ms | Worst ms |
+|---|--:|--:|--:|--:|--:|--:|--:|--:|
 ";
 
 pub(super) fn markdown(heading: &str, boards: &[Board]) -> String {
@@ -36,6 +36,7 @@ fn row(name: &str, score: &Score) -> String {
     let cells = [
         share(score.found, score.edits),
         share(score.located, score.edits),
+        share(score.shown, score.edits),
         share(score.flooded, score.files),
         score.most_reports.to_string(),
         score.restored.map_or("–".into(), |restored| share(restored, score.files)),
