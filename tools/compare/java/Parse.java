@@ -1,7 +1,11 @@
+import com.sun.management.OperatingSystemMXBean;
 import com.sun.source.util.JavacTask;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -20,9 +24,10 @@ import javax.tools.ToolProvider;
  * for each its length and its UTF-8. Numbers take four bytes.
  *
  * <p>{@code errors} prints a line for each text, with its errors as {@code offset:code}.
- * Offsets count UTF-16 units. {@code time ROUNDS} prints the nanoseconds of each round over all
- * the texts. {@code timed ROUNDS} warms up for so many rounds, and then puts each text's
- * nanoseconds before its errors.
+ * Offsets count UTF-16 units. {@code timed ROUNDS} warms up for so many rounds, and then puts each
+ * text's nanoseconds before its errors. {@code serve} reads on, a range of texts at a time as two
+ * numbers. It parses them, and prints the nanoseconds of CPU time that the parsing thread took, and
+ * those that the whole JVM has taken since the last answer.
  */
 final class Parse {
     /** Texts that share a task when timed, so that setting one up does not count against javac. */
@@ -49,11 +54,10 @@ final class Parse {
     }
 
     public static void main(String[] args) throws IOException {
-        List<Text> texts = read();
-        if (args[0].equals("time")) {
-            for (int round = 0; round < Integer.parseInt(args[1]); round++) {
-                System.out.println(time(texts));
-            }
+        DataInputStream input = new DataInputStream(new BufferedInputStream(System.in));
+        List<Text> texts = read(input);
+        if (args[0].equals("serve")) {
+            serve(texts, input);
         } else if (args[0].equals("timed")) {
             timed(texts, Integer.parseInt(args[1]));
         } else {
@@ -63,8 +67,7 @@ final class Parse {
         }
     }
 
-    private static List<Text> read() throws IOException {
-        DataInputStream input = new DataInputStream(new BufferedInputStream(System.in));
+    private static List<Text> read(DataInputStream input) throws IOException {
         List<Text> texts = new ArrayList<>();
         for (int count = input.readInt(); texts.size() < count; ) {
             byte[] bytes = input.readNBytes(input.readInt());
@@ -96,7 +99,9 @@ final class Parse {
         }
         long setUp = Long.MAX_VALUE;
         for (int round = 0; round < TEXTS_PER_TASK; round++) {
-            setUp = Math.min(setUp, time(List.of(new Text(0, ""))));
+            long start = System.nanoTime();
+            parse(List.of(new Text(0, "")));
+            setUp = Math.min(setUp, System.nanoTime() - start);
         }
         for (Text text : texts) {
             long start = System.nanoTime();
@@ -105,12 +110,26 @@ final class Parse {
         }
     }
 
-    private static long time(List<Text> texts) throws IOException {
-        long start = System.nanoTime();
-        for (int from = 0; from < texts.size(); from += TEXTS_PER_TASK) {
-            parse(texts.subList(from, Math.min(from + TEXTS_PER_TASK, texts.size())));
+    private static void serve(List<Text> texts, DataInputStream requests) throws IOException {
+        ThreadMXBean thread = ManagementFactory.getThreadMXBean();
+        OperatingSystemMXBean jvm = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        long answered = jvm.getProcessCpuTime();
+        while (true) {
+            List<Text> range;
+            try {
+                range = texts.subList(requests.readInt(), requests.readInt());
+            } catch (EOFException done) {
+                return;
+            }
+            long start = thread.getCurrentThreadCpuTime();
+            for (int from = 0; from < range.size(); from += TEXTS_PER_TASK) {
+                parse(range.subList(from, Math.min(from + TEXTS_PER_TASK, range.size())));
+            }
+            long parsing = thread.getCurrentThreadCpuTime() - start;
+            long now = jvm.getProcessCpuTime();
+            System.out.println(parsing + " " + (now - answered));
+            answered = now;
         }
-        return System.nanoTime() - start;
     }
 
     private static List<Diagnostic<? extends JavaFileObject>> parse(List<Text> texts)

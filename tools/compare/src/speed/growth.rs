@@ -53,13 +53,14 @@ pub(super) fn run(onward: &Onward, targets: &mut Targets) -> Result<()> {
     for (name, size, text) in CASES {
         let measure = |size| {
             std::fs::write(&path, text(size))?;
-            onward.measure(&path, &[], 2)
+            let (first, second) = (onward.measure(&path, &[])?, onward.measure(&path, &[])?);
+            anyhow::Ok(std::cmp::min_by_key(first, second, |usage| usage.clock))
         };
         let (small, large) = (measure(size / 10)?, measure(size)?);
-        println!("{name}: {:.2} s, {:.0} MB", large.seconds, large.megabytes);
+        println!("{name}: {:.2} s, {:.0} MB", large.clock.as_secs_f64(), large.megabytes);
         targets.at_most(
             &format!("    {name}, time against a tenth"),
-            large.seconds / small.seconds,
+            large.clock.div_duration_f64(small.clock),
             12.0,
         );
         targets.at_most(

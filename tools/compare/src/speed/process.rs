@@ -2,15 +2,19 @@
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
-use super::best_of;
+use super::rounds::Rounds;
 
 pub(super) struct Onward(PathBuf);
 
 pub(super) struct Usage {
-    pub(super) seconds: f64,
+    pub(super) clock: Duration,
+    /// User and system time, in hundredths of a second.
+    pub(super) cpu: Duration,
+    /// The peak of resident memory.
     pub(super) megabytes: f64,
 }
 
@@ -20,36 +24,34 @@ impl Onward {
         Ok(Self(path.into()))
     }
 
-    /// The best time of `onward check`, and its peak resident memory as GNU time reports it.
-    pub(super) fn measure(&self, input: &Path, flags: &[&str], rounds: u32) -> Result<Usage> {
-        let mut megabytes = 0.0;
-        let seconds = best_of(rounds, || {
-            let mut command = Command::new("time");
-            command.args(["-f", "%M"]).arg(&self.0).arg("check").args(flags).arg(input);
-            let output = command.stdout(Stdio::null()).output().context("cannot run GNU time")?;
-            let printed = String::from_utf8_lossy(&output.stderr);
-            ensure!(matches!(output.status.code(), Some(0 | 1)), "onward failed: {printed}");
-            megabytes = printed.lines().last().unwrap_or_default().parse::<f64>()? * 1024.0 / 1e6;
-            Ok(())
-        })?;
-        Ok(Usage { seconds, megabytes })
+    /// One run of `onward check`, under GNU time.
+    pub(super) fn measure(&self, input: &Path, flags: &[&str]) -> Result<Usage> {
+        let mut command = Command::new("time");
+        command.args(["-f", "%U %S %M"]).arg(&self.0).arg("check").args(flags).arg(input);
+        let started = Instant::now();
+        let output = command.stdout(Stdio::null()).output().context("cannot run GNU time")?;
+        let clock = started.elapsed();
+
+        let printed = String::from_utf8_lossy(&output.stderr);
+        ensure!(matches!(output.status.code(), Some(0 | 1)), "onward failed: {printed}");
+        let figures = printed.lines().last().unwrap_or_default().split(' ').map(str::parse);
+        let Ok(&[user, system, kibibytes]) = figures.collect::<Result<Vec<f64>, _>>().as_deref()
+        else {
+            bail!("cannot read what GNU time printed: {printed}");
+        };
+        let cpu = Duration::from_secs_f64(user + system);
+        Ok(Usage { clock, cpu, megabytes: kibibytes * 1024.0 / 1e6 })
     }
 
     /// The median time of many runs on one valid file.
     pub(super) fn median_seconds(&self, input: &Path) -> Result<f64> {
-        let run = || {
-            ensure!(
-                Command::new(&self.0)
-                    .arg("check")
-                    .arg(input)
-                    .stderr(Stdio::null())
-                    .status()?
-                    .success()
-            );
-            Ok(())
-        };
-        let mut times = (0..201).map(|_| best_of(1, run)).collect::<Result<Vec<_>>>()?;
-        times.sort_by(f64::total_cmp);
-        Ok(times[times.len() / 2])
+        let (mut command, mut times) = (Command::new(&self.0), Rounds::default());
+        command.arg("check").arg(input).stderr(Stdio::null());
+        for round in 0..201 {
+            let started = Instant::now();
+            ensure!(command.status()?.success(), "onward rejects {}", input.display());
+            times.add(round, started.elapsed());
+        }
+        Ok(times.median())
     }
 }
