@@ -13,9 +13,9 @@ const CRATES: [(&str, &str, &str); 7] = [
     ("rustpython-parser", "0.4.0", "0.20.2"),
     ("cedar-policy-core", "4.15.0", "0.22.2"),
     ("starlark_syntax", "0.13.0", "0.19.12"),
-    ("vrl", "0.40.0", "0.23.2"),
-    ("nickel-lang-parser", "0.4.0", "0.23.2"),
-    ("lalrpop", "0.23.2", "0.23.2"),
+    ("vrl", "0.40.0", versions::CURRENT),
+    ("nickel-lang-parser", "0.4.0", versions::CURRENT),
+    ("lalrpop", "0.23.2", versions::CURRENT),
 ];
 
 /// A .rs file in the cache for each grammar in those crates: the one that the crate ships, if it

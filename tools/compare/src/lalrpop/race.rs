@@ -27,7 +27,7 @@ pub(super) fn run() -> Result<()> {
     package.write("Cargo.toml", [manifest, others, &dependency("onward", true)].concat())?;
     package.write("src/main.rs", RACE)?;
     package.write("src/grammar.lalrpop", with_empty_actions(&tables)?)?;
-    versions::generate("0.23.2", &package.folder.join("src/grammar.lalrpop"))?;
+    versions::generate(versions::CURRENT, &package.folder.join("src/grammar.lalrpop"))?;
 
     let generated = fs::read_to_string(package.folder.join("src/grammar.rs"))?;
     package.write(

@@ -3,12 +3,15 @@
 use std::fs;
 use std::path::Path;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 
 use super::scratch::{self, Package};
 
 /// The last of each series, and 0.20.0, after which the built-in lexer was rewritten.
 const VERSIONS: [&str; 5] = ["0.19.12", "0.20.0", "0.20.2", "0.21.0", "0.22.2"];
+
+/// The series that this workspace builds with.
+pub(super) const CURRENT: &str = "0.23";
 
 /// The files of tools/generated that make up the drop-in's tests.
 const TESTS: [&str; 8] = [
@@ -44,6 +47,12 @@ fn manifest(name: &str, version: &str, table: &str) -> String {
 
 /// Has `version` of lalrpop write the .rs file beside `grammar`.
 pub(super) fn generate(version: &str, grammar: &Path) -> Result<()> {
+    if version == CURRENT {
+        // That one is built already, and optimised.
+        let done =
+            lalrpop::Configuration::new().log_quiet().force_build(true).process_file(grammar);
+        return done.map_err(|error| anyhow!("lalrpop refused {}: {error}", grammar.display()));
+    }
     let package = Package::new(&format!("generator-{version}"));
     package.write("Cargo.toml", manifest("generator", version, "dependencies"))?;
     package.write("src/main.rs", GENERATOR)?;
