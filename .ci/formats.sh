@@ -1,6 +1,7 @@
 #!/bin/bash
 # SARIF output is valid against its schema, and Checkstyle output is well-formed XML.
 set -euo pipefail
+source .ci/common
 
 if [[ ! -x /usr/bin/jsonschema ]] || ! command -v xmllint >/dev/null; then
     apt-get update -q
@@ -13,7 +14,8 @@ trap 'rm -rf "$scratch"' EXIT
 (cd "$scratch" && cargo info --quiet serde-sarif@0.8.0 >/dev/null)
 schemas=("${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/serde-sarif-0.8.0/src/schema.json)
 
-check() { cargo run -q -p onward-cli -- check corpus ../shared/data/{java-pegparser,json-test-suite} "$@" || (($? == 1)); }
+use_programs
+check() { onward check corpus ../shared/data/{java-pegparser,json-test-suite} "$@" || (($? == 1)); }
 check --format sarif >"$scratch/out.sarif"
 /usr/bin/jsonschema --instance "$scratch/out.sarif" "${schemas[0]}"
 check --format checkstyle | xmllint --noout -

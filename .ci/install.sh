@@ -15,11 +15,11 @@ finds_the_error() {
 
 cargo package --quiet --workspace --no-verify --allow-dirty --target-dir "$scratch/packaged"
 cd "$scratch"
-export CARGO_TARGET_DIR=$scratch/target
+# Both installs share one target folder. Optimising would take most of the time, and show nothing more.
+export CARGO_TARGET_DIR=$scratch/target CARGO_INCREMENTAL=0
+export CARGO_PROFILE_DEV{,_BUILD_OVERRIDE}_{OPT_LEVEL=0,DEBUG=false}
 
-SECONDS=0
-cargo install --quiet --locked --git "file://$repository" onward-cli --root from-git
-echo "a clean release build took $SECONDS s"
+cargo install --quiet --debug --locked --git "file://$repository" onward-cli --root from-git
 finds_the_error from-git
 
 mkdir crates
@@ -29,6 +29,6 @@ for archive in packaged/package/*.crate; do
     folder=$(basename "$archive" .crate)
     echo "${folder%-*} = { path = \"$scratch/crates/$folder\" }" >>patch.toml
 done
-cargo install --quiet --config "$scratch/patch.toml" --path crates/onward-cli-* --root from-packages
+cargo install --quiet --debug --config "$scratch/patch.toml" --path crates/onward-cli-* --root from-packages
 finds_the_error from-packages
 echo "both installs work"

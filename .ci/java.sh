@@ -1,6 +1,7 @@
 #!/bin/bash
 # The Java linter against javac's parser, on the JDK's sources and on outside test data.
 set -euo pipefail
+source .ci/common
 
 has_sources() {
     local home
@@ -19,9 +20,9 @@ classes=$(mktemp -d)
 trap 'rm -rf "$classes"' EXIT
 javac -Xlint:all -Werror -d "$classes" tools/compare/java/Parse.java
 
-compare() { cargo run -q -p onward-compare -- "$@"; }
-compare java-sources
-compare java-verdicts ../shared/data/java-{checkstyle,formatter,pegparser}
-compare java-mutants
-compare java-prose
-compare java-fixes
+use_programs
+onward-compare java-sources
+onward-compare java-verdicts ../shared/data/java-{checkstyle,formatter,pegparser}
+onward-compare java-mutants
+onward-compare java-prose
+onward-compare java-fixes

@@ -1,13 +1,14 @@
 #!/bin/bash
 # Each file of JSONTestSuite gets the verdict that its name gives.
 set -euo pipefail
+source .ci/common
 
-cargo build -q -p onward-cli
+use_programs
 right=0 wrong=0
 for file in ../shared/data/json-test-suite/[yn]_*.json; do
     [[ $(basename "$file") == y_* ]] && wanted=0 || wanted=1
     status=0
-    "${CARGO_TARGET_DIR:-target}/debug/onward" check "$file" >/dev/null 2>&1 || status=$?
+    onward check "$file" >/dev/null 2>&1 || status=$?
     if ((status == wanted)); then
         right=$((right + 1))
     else

@@ -1,6 +1,7 @@
 #!/bin/bash
 # A small scoreboard for Java with its peers, and for two grammars given by path.
 set -euo pipefail
+source .ci/common
 
 jar=/usr/share/java/eclipse-jdt-core.jar
 if [[ ! -f $jar ]] || ! command -v javac >/dev/null || ! compgen -G '/usr/lib/jvm/*/lib/src.zip' >/dev/null; then
@@ -12,12 +13,13 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 javac -Xlint:all -Werror -cp "$jar" -d "$scratch" tools/compare/java/Eclipse.java
 
-scoreboard() { cargo run -q -p onward-compare -- scoreboard "$@"; }
+use_programs
+scoreboard() { onward-compare scoreboard "$@"; }
 cp docs/scoreboard.md "$scratch"
 scoreboard --count 10 --write "$scratch/scoreboard.md"
-for row in Onward panic least-error CPCT+ tree-sitter javac Eclipse; do
+for row in Onward 'Onward, no hints' panic least-error CPCT+ tree-sitter javac Eclipse; do
     grep -qF "| $row " "$scratch/scoreboard.md"
-    grep -qF "$row" "$scratch/scoreboard.svg"
+    grep -qF "${row%%,*}" "$scratch/scoreboard.svg"
 done
 scoreboard --count 10 --grammar grammars/pascal/pascal.lalrpop
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The bison importer against bison itself, and each feature of onward-yacc on its own.
 set -euo pipefail
+source .ci/common
 
 if ! command -v bison > /dev/null || ! command -v cc > /dev/null; then
     apt-get update -qq
@@ -20,15 +21,14 @@ for feature in bison grmtools lrlex; do
     cargo clippy --quiet --locked -p onward-yacc --no-default-features --features "$feature" -- -D warnings
 done
 
-cargo build --quiet --locked --release -p onward-bison-check
-check=${CARGO_TARGET_DIR:-target}/release/onward-bison-check
+use_programs
 
 echo "Verdicts and first errors agree with bison's C parsers"
-"$check" agree
+onward-bison-check agree
 
 echo "A report of over 6,000 states is read in under 1 GB"
-"$check" large-grammar > "$scratch/large.y"
+onward-bison-check large-grammar > "$scratch/large.y"
 bison --xml="$scratch/large.xml" -o "$scratch/large.c" "$scratch/large.y"
-size=$(ulimit -v 1000000 && time "$check" read "$scratch/large.xml")
+size=$(ulimit -v 1000000 && time onward-bison-check read "$scratch/large.xml")
 echo "$size"
 test "${size%% *}" -gt 6000
