@@ -17,6 +17,7 @@ mod jdk;
 mod lalrpop;
 mod mutants;
 mod scoreboard;
+mod slips;
 mod speed;
 mod targets;
 mod treesitter;
@@ -42,6 +43,8 @@ enum Command {
     JavaFixes(java_fixes::Arguments),
     /// Rebuilds the token statistics by which Java's fixes are ranked
     JavaStatistics(java_statistics::Arguments),
+    /// Prints seeded slips of the kinds that people make, and how often each kind came up
+    SlipsSample(slips::sample::Arguments),
     /// Measures speed and memory beside tree-sitter and javac, and on hard inputs
     Speed(speed::Arguments),
     /// Runs every recovery method and every peer on the same mistakes
@@ -58,6 +61,7 @@ fn main() -> Result<()> {
         Command::Lalrpop(command) => command.run(),
         Command::JavaFixes(arguments) => java_fixes::run(&arguments),
         Command::JavaStatistics(arguments) => java_statistics::run(&arguments),
+        Command::SlipsSample(arguments) => slips::sample::run(&arguments),
         Command::Speed(arguments) => speed::run(&arguments),
         Command::Scoreboard(arguments) => scoreboard::run(&arguments),
     }
