@@ -2,6 +2,45 @@
 
 use std::ops::Range;
 
+use crate::{Confidence, Fix};
+
+/// Whether a mistake is known to be there.
+///
+/// ```
+/// use onward_report::{Diagnostic, Format, Severity, Source};
+///
+/// let all = [Diagnostic::new("syntax", "extra `]`", 2..3).with_severity(Severity::Probable)];
+/// let text = Format::Concise.render("a.json", &Source::new("[]]"), &all, false);
+/// assert_eq!(text, "a.json:1:3: warning[syntax]: extra `]`\n");
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Severity {
+    /// It is there, whatever was meant.
+    #[default]
+    Error,
+    /// It shows once other mistakes are fixed as advised. Every format but JSON calls it a warning.
+    Probable,
+}
+
+impl Severity {
+    /// The name in JSON.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Probable => "probable",
+        }
+    }
+
+    /// The name in the other formats.
+    pub(crate) fn level(self) -> &'static str {
+        match self {
+            Self::Error => "error",
+            Self::Probable => "warning",
+        }
+    }
+}
+
 /// One mistake: where it shows, what was found and expected, and any advice.
 ///
 /// ```
@@ -21,7 +60,10 @@ use std::ops::Range;
 pub struct Diagnostic {
     code: &'static str,
     message: String,
+    severity: Severity,
     span: Range<usize>,
+    place: Option<Range<usize>>,
+    labels: Vec<Note>,
     found: String,
     expected: Vec<String>,
     stretch: Option<Range<usize>>,
@@ -30,18 +72,52 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    /// A diagnostic with no advice. `code` names its kind, for programs.
+    /// An error with no advice. `code` names its kind, for programs.
     pub fn new(code: &'static str, message: impl Into<String>, span: Range<usize>) -> Self {
         Self {
             code,
             message: message.into(),
+            severity: Severity::Error,
             span,
+            place: None,
+            labels: Vec::new(),
             found: String::new(),
             expected: Vec::new(),
             stretch: None,
             context: Vec::new(),
             fixes: Vec::new(),
         }
+    }
+
+    /// Sets whether the mistake is known to be there.
+    #[must_use]
+    pub fn with_severity(mut self, severity: Severity) -> Self {
+        self.severity = severity;
+        self
+    }
+
+    /// Sets where people are pointed, if not at the span: as a rule, the place to edit.
+    ///
+    /// ```
+    /// use onward_report::{Diagnostic, Note};
+    ///
+    /// // For the text `[1 2]`.
+    /// let diagnostic = Diagnostic::new("syntax", "missing `,`", 3..4)
+    ///     .with_place(2..2)
+    ///     .with_labels(vec![Note::new("unexpected", Some(3..4))]);
+    /// assert_eq!((diagnostic.span(), diagnostic.place()), (3..4, 2..2));
+    /// ```
+    #[must_use]
+    pub fn with_place(mut self, place: Range<usize>) -> Self {
+        self.place = Some(place);
+        self
+    }
+
+    /// Sets the other places that people are shown. One with no span, or far off, becomes a note.
+    #[must_use]
+    pub fn with_labels(mut self, labels: Vec<Note>) -> Self {
+        self.labels = labels;
+        self
     }
 
     /// Sets what was found, and every token that could have come instead.
@@ -72,6 +148,27 @@ impl Diagnostic {
         self
     }
 
+    /// Moves every span: its own, the place, the stretch, and those of notes and edits. That takes
+    /// a diagnostic from an edited text back to the real one.
+    ///
+    /// ```
+    /// let diagnostic = onward_report::Diagnostic::new("syntax", "extra `]`", 7..8);
+    /// assert_eq!(diagnostic.map_spans(|span| span.start - 1..span.end - 1).span(), 6..7);
+    /// ```
+    #[must_use]
+    pub fn map_spans(mut self, map: impl Fn(Range<usize>) -> Range<usize>) -> Self {
+        let notes = self.context.iter_mut().chain(&mut self.labels);
+        let spans = ([&mut self.span].into_iter())
+            .chain(&mut self.place)
+            .chain(&mut self.stretch)
+            .chain(notes.filter_map(|note| note.span.as_mut()))
+            .chain(self.fixes.iter_mut().flat_map(Fix::spans_mut));
+        for span in spans {
+            *span = map(span.clone());
+        }
+        self
+    }
+
     /// The kind of mistake, such as `syntax`.
     pub fn code(&self) -> &'static str {
         self.code
@@ -82,9 +179,24 @@ impl Diagnostic {
         &self.message
     }
 
+    /// Whether the mistake is known to be there.
+    pub fn severity(&self) -> Severity {
+        self.severity
+    }
+
     /// Where the mistake shows.
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
+    }
+
+    /// Where people are pointed. That is the span, unless another place was set.
+    pub fn place(&self) -> Range<usize> {
+        self.place.clone().unwrap_or_else(|| self.span())
+    }
+
+    /// The other places that people are shown.
+    pub fn labels(&self) -> &[Note] {
+        &self.labels
     }
 
     /// The offending text.
@@ -111,9 +223,21 @@ impl Diagnostic {
     pub fn fixes(&self) -> &[Fix] {
         &self.fixes
     }
+
+    /// The fix that people are shown: the first, if it is sure or likely.
+    ///
+    /// ```
+    /// use onward_report::{Confidence, Diagnostic, Edit, Fix};
+    ///
+    /// let fix = Fix::new("insert `*`", vec![Edit::new(2..2, "*")]).with_confidence(Confidence::Guess);
+    /// assert!(Diagnostic::new("syntax", "unexpected `2`", 3..4).with_fixes(vec![fix]).help().is_none());
+    /// ```
+    pub fn help(&self) -> Option<&Fix> {
+        self.fixes.first().filter(|fix| fix.confidence() >= Confidence::Likely)
+    }
 }
 
-/// A construct that a mistake lies in.
+/// A remark on a mistake: a construct that it lies in, or a label.
 ///
 /// ```
 /// let note = onward_report::Note::new("in this array", Some(0..1));
@@ -136,85 +260,8 @@ impl Note {
         &self.message
     }
 
-    /// The opening token.
+    /// What the words are about, such as the opening token.
     pub fn span(&self) -> Option<Range<usize>> {
         self.span.clone()
-    }
-}
-
-/// A change that gets the parser past a mistake.
-///
-/// ```
-/// use onward_report::{Edit, Fix, Source};
-///
-/// let fix = Fix::new("add parentheses", vec![Edit::new(3..3, "("), Edit::new(4..4, ")")]);
-/// assert_eq!(Source::new("if a {}").edited(fix.edits()).unwrap().text(), "if (a) {}");
-/// assert!(fix.is_automatic());
-/// assert!(!fix.manual().is_automatic());
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fix {
-    message: String,
-    edits: Vec<Edit>,
-    automatic: bool,
-}
-
-impl Fix {
-    /// A fix that a program may apply. The edits are in order and do not overlap.
-    pub fn new(message: impl Into<String>, edits: Vec<Edit>) -> Self {
-        Self { message: message.into(), edits, automatic: true }
-    }
-
-    /// Leaves the fix to a person, as when it holds a placeholder.
-    #[must_use]
-    pub fn manual(mut self) -> Self {
-        self.automatic = false;
-        self
-    }
-
-    /// What to do, in words.
-    pub fn message(&self) -> &str {
-        &self.message
-    }
-
-    /// The edits, in order.
-    pub fn edits(&self) -> &[Edit] {
-        &self.edits
-    }
-
-    /// Whether a program may apply it: it invents no name or literal.
-    pub fn is_automatic(&self) -> bool {
-        self.automatic
-    }
-}
-
-/// Text to put in place of a span.
-///
-/// ```
-/// use onward_report::{Edit, Source};
-///
-/// let (replace, insert, delete) = (Edit::new(0..1, "b"), Edit::new(1..1, "("), Edit::new(2..3, ""));
-/// assert_eq!(Source::new("a));").edited(&[replace, insert, delete]).unwrap().text(), "b();");
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Edit {
-    span: Range<usize>,
-    text: String,
-}
-
-impl Edit {
-    /// An empty span inserts, and an empty text deletes.
-    pub fn new(span: Range<usize>, text: impl Into<String>) -> Self {
-        Self { span, text: text.into() }
-    }
-
-    /// What is replaced.
-    pub fn span(&self) -> Range<usize> {
-        self.span.clone()
-    }
-
-    /// What takes its place.
-    pub fn text(&self) -> &str {
-        &self.text
     }
 }

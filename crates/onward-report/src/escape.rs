@@ -1,7 +1,7 @@
 //! Keeping users' text as text, in each place that it goes.
 
 use std::borrow::Cow;
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 /// Whether a terminal may act on `c`, or reorder or break a line because of it.
 pub(crate) fn is_control(c: char) -> bool {
@@ -30,14 +30,22 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     out.into()
 }
 
-/// JSON that is also safe in a terminal: the standard lets DEL, C1 and bidi controls through.
-pub(crate) fn json(value: &serde_json::Value, out: &mut String) {
-    for c in value.to_string().chars() {
-        if is_control(c) {
-            let _ = write!(out, "\\u{:04x}", u32::from(c));
-        } else {
-            out.push(c);
+/// A JSON string that is also safe in a terminal: the standard lets DEL, C1 and bidi controls through.
+pub(crate) struct JsonString<'a>(pub(crate) &'a str);
+
+impl fmt::Display for JsonString<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_char('"')?;
+        for c in self.0.chars() {
+            match c {
+                '"' | '\\' | '\n' | '\r' | '\t' => write!(f, "{}", c.escape_default())?,
+                '\x08' => f.write_str(r"\b")?,
+                '\x0C' => f.write_str(r"\f")?,
+                _ if is_control(c) => write!(f, "\\u{:04x}", u32::from(c))?,
+                _ => f.write_char(c)?,
+            }
         }
+        f.write_char('"')
     }
 }
 
@@ -56,16 +64,27 @@ pub(crate) fn github_property(text: &str) -> String {
     github_data(text).replace(':', "%3A").replace(',', "%2C")
 }
 
-/// A path as a URI reference.
+/// A path as a normalised URI reference.
 pub(crate) fn uri(path: &str) -> String {
     let path = path.replace(std::path::MAIN_SEPARATOR, "/");
     let drive = cfg!(windows) && path.as_bytes().get(1) == Some(&b':');
     let mut out = String::from(match (drive, path.starts_with('/')) {
         (true, _) => "file:///",
-        (_, true) => "file://",
+        (_, true) if cfg!(windows) && path.starts_with("//") => "file://",
+        (_, true) => "file:///",
         _ => "",
     });
-    for (index, byte) in path.bytes().enumerate() {
+    let is_absolute = !out.is_empty();
+    let mut segments = Vec::new();
+    for segment in path.split('/') {
+        match (segment, segments.last()) {
+            ("" | ".", _) => {}
+            ("..", None) if is_absolute => {}
+            ("..", Some(&last)) if last != ".." => segments.truncate(segments.len() - 1),
+            _ => segments.push(segment),
+        }
+    }
+    for (index, byte) in segments.join("/").bytes().enumerate() {
         if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) || drive && index == 1 {
             out.push(char::from(byte));
         } else {

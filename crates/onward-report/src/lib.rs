@@ -16,18 +16,21 @@
 //!   file, lines and columns only on the way out.
 //! - Text from a file or a path stays text: no format lets it through as markup, as a command or as
 //!   a control character.
+//! - No span makes a format panic. One that does not fit the text is moved until it does.
 //! - The work to render a diagnostic does not grow with the length of its line or file.
 
 mod decode;
 mod diagnostic;
 mod escape;
+mod fix;
 mod format;
 mod lines;
 mod source;
 
 pub use crate::decode::Encoding;
-pub use crate::diagnostic::{Diagnostic, Edit, Fix, Note};
+pub use crate::diagnostic::{Diagnostic, Note, Severity};
 pub use crate::escape::printable;
+pub use crate::fix::{Confidence, Edit, Fix};
 pub use crate::format::{Format, Writer};
 pub use crate::lines::Position;
 pub use crate::source::Source;

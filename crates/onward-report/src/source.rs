@@ -144,6 +144,7 @@ impl Source {
 
     /// The offset in the file's bytes for an offset in the text.
     pub fn file_offset(&self, offset: usize) -> usize {
+        let offset = offset.min(self.text().len());
         match &self.content {
             Content::Utf8(_) => self.bom + offset,
             Content::Other { decoded, .. } => self.bom + decoded.file_offset(offset),
@@ -180,7 +181,8 @@ impl Source {
 
     /// The file after some edits, given in order. All other bytes stay as they are.
     ///
-    /// Returns `None` if the edits overlap, or the file's encoding cannot hold the result.
+    /// Returns `None` if the edits overlap or do not fit the text, or the file's encoding cannot
+    /// hold the result. The work is one pass over the file, however many edits there are.
     ///
     /// ```
     /// use onward_report::{Edit, Source};
@@ -194,6 +196,7 @@ impl Source {
         let end = Edit::new(self.text().len()..self.text().len(), "");
         for edit in edits.iter().chain([&end]) {
             let Range { start, end } = edit.span();
+            self.text().get(start..end)?;
             text.extend([self.text().get(done..start)?, edit.text()]);
             bytes.extend(self.bytes().get(self.file_offset(done)..self.file_offset(start))?);
             bytes.extend(self.encoding.encode(edit.text())?);
@@ -201,6 +204,12 @@ impl Source {
         }
         bytes.extend(self.bytes().get(self.file_offset(done)..)?);
         Some(Self::decode(bytes, Some(self.encoding))).filter(|edited| edited.text() == text)
+    }
+
+    /// The start of the character at an offset, or else the end of the text.
+    pub(crate) fn char_start(&self, offset: usize) -> usize {
+        let text = self.text();
+        (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
     }
 
     fn lines(&self) -> &Lines {

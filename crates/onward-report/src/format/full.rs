@@ -7,7 +7,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 
 use super::File;
 use super::excerpt::Excerpt;
-use crate::{Diagnostic, Fix, Source, printable};
+use crate::{Diagnostic, Fix, Severity, printable};
 
 /// A place further than this many lines from the error is named in a note, not shown.
 const REACH: usize = 400;
@@ -16,32 +16,34 @@ const STAND_IN: &str = "PATH";
 
 pub(super) fn write(file: File<'_>, diagnostic: &Diagnostic, color: bool, out: &mut String) {
     let source = file.source;
-    let position = source.position(diagnostic.span().start);
-    let line_of = |offset| source.position(offset).line;
-    let mut notes = Vec::new();
-
-    // A token that is a line end is marked on its own line.
-    let mut primary = diagnostic.span();
-    primary.end =
-        primary.start + source.text()[primary.clone()].trim_end_matches(['\n', '\r']).len();
-    if line_of(primary.end) - position.line > REACH {
-        notes.push(format!("this goes on to line {}", line_of(primary.end)));
-        primary.end = source.line_span(position.line).end.max(primary.start);
+    let place = marked(file, diagnostic.place());
+    let position = source.position(place.start);
+    let is_near = |offset| position.line.abs_diff(file.line_of(offset)) <= REACH;
+    let within_reach = |span: Range<usize>| {
+        let line_end = source.line_span(file.line_of(span.start)).end;
+        span.start..if is_near(span.end) { span.end } else { line_end.max(span.start) }
+    };
+    let (mut marks, mut notes) = (Vec::new(), Vec::new());
+    if !is_near(place.end) {
+        notes.push(format!("this goes on to line {}", file.line_of(place.end)));
     }
-    let mut marks = Vec::new();
-    for (span, words) in remarks(source, diagnostic) {
-        match span {
-            Some(span) if position.line.abs_diff(line_of(span.start)) <= REACH => {
-                marks.push((span, words))
-            }
-            Some(span) => notes.push(format!("{words} (line {})", line_of(span.start))),
-            None => notes.push(words),
+    let primary = within_reach(place);
+    // A label on the place itself goes beside the carets.
+    let mut own_words = None;
+    for label in diagnostic.labels() {
+        let words = label.message();
+        match label.span().map(|span| marked(file, span)) {
+            Some(span) if span == primary && own_words.is_none() => own_words = Some(words),
+            Some(span) if is_near(span.start) => marks.push((within_reach(span), words)),
+            Some(span) => notes.push(format!("{words} (line {})", file.line_of(span.start))),
+            None => notes.push(words.to_owned()),
         }
     }
 
     let excerpt =
         Excerpt::new(source, marks.iter().map(|mark| mark.0.clone()).chain([primary.clone()]));
-    let primary = AnnotationKind::Primary.span(excerpt.span(primary));
+    let primary =
+        AnnotationKind::Primary.span(excerpt.span(primary)).label(own_words.map(printable));
     let snippet = Snippet::source(&excerpt.text)
         .path(STAND_IN)
         .line_start(excerpt.first_line)
@@ -50,10 +52,15 @@ pub(super) fn write(file: File<'_>, diagnostic: &Diagnostic, color: bool, out: &
             AnnotationKind::Context.span(excerpt.span(span.clone())).label(printable(words))
         }));
 
-    let title = Level::ERROR.primary_title(printable(diagnostic.message())).id(diagnostic.code());
+    let level = match diagnostic.severity() {
+        Severity::Error => Level::ERROR,
+        Severity::Probable => Level::WARNING,
+    };
+    let title =
+        level.primary_title(printable(diagnostic.message())).id(printable(diagnostic.code()));
     let notes = notes.iter().map(|note| Level::NOTE.message(printable(note)));
     let mut groups = vec![title.element(snippet).elements(notes)];
-    groups.extend(diagnostic.fixes().first().map(|fix| help(source, fix)));
+    groups.extend(diagnostic.help().map(|fix| help(file, fix)));
 
     let renderer = if color { Renderer::styled() } else { Renderer::plain() };
     // The excerpt is cut to size already. That makes its columns wrong, so the place is ours.
@@ -73,38 +80,29 @@ pub(super) fn write(file: File<'_>, diagnostic: &Diagnostic, color: bool, out: &
     out.push('\n');
 }
 
-/// The other places worth a look: the construct around the error, and where its stretch starts.
-fn remarks(source: &Source, diagnostic: &Diagnostic) -> Vec<(Option<Range<usize>>, String)> {
-    let mut remarks = Vec::new();
-    remarks
-        .extend(diagnostic.context().first().map(|note| (note.span(), note.message().to_owned())));
-    let line_of = |offset| source.position(offset).line;
-    if let Some(Range { start, .. }) = diagnostic.stretch()
-        && line_of(start) < line_of(diagnostic.span().start)
-    {
-        let words = "the mistake is here or later";
-        match &mut remarks[..] {
-            [(Some(opener), context)] if opener.start == start => *context += &format!("; {words}"),
-            _ => remarks.push((Some(start..start), words.into())),
-        }
-    }
-    remarks
+/// What is underlined for a span. Line ends are left out, so that one alone is marked on its line.
+fn marked(file: File<'_>, span: Range<usize>) -> Range<usize> {
+    let span = file.point(span);
+    span.start..span.start + file.source.text()[span.clone()].trim_end_matches(['\n', '\r']).len()
 }
 
-fn help<'a>(source: &Source, fix: &'a Fix) -> Group<'a> {
-    let title = Level::HELP.secondary_title(printable(fix.message()));
-    let (Some(first), Some(last)) = (fix.edits().first(), fix.edits().last()) else {
+/// The help's words, and the text as it would be, if that can be shown.
+fn help<'a>(file: File<'_>, fix: &Fix) -> Group<'a> {
+    let title = Level::HELP.secondary_title(printable(&fix.offer()).into_owned());
+    let spans: Vec<_> = fix.edits().iter().map(|edit| file.fit(edit.span())).collect();
+    let (Some(first), Some(last)) = (spans.first(), spans.last()) else {
         return Group::with_title(title);
     };
-    if source.position(last.span().end).line - source.position(first.span().start).line > REACH {
+    let is_ordered = spans.is_sorted_by(|a, b| a.end <= b.start);
+    if !is_ordered || file.line_of(last.end) - file.line_of(first.start) > REACH {
         return Group::with_title(title);
     }
-    let excerpt = Excerpt::new(source, fix.edits().iter().map(|edit| edit.span()));
-    let patches: Vec<_> = (fix.edits().iter())
-        .map(|edit| {
+    let excerpt = Excerpt::new(file.source, spans.iter().cloned());
+    let patches: Vec<_> = (fix.edits().iter().zip(spans))
+        .map(|(edit, span)| {
             let text = edit.text().replace("\r\n", "\n").replace('\t', "    ");
             let lines: Vec<_> = text.split(['\n', '\r']).map(printable).collect();
-            Patch::new(excerpt.span(edit.span()), lines.join("\n"))
+            Patch::new(excerpt.span(span), lines.join("\n"))
         })
         .collect();
     title.element(Snippet::source(excerpt.text).line_start(excerpt.first_line).patches(patches))

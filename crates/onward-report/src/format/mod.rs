@@ -1,13 +1,16 @@
 //! The output formats.
 
 mod excerpt;
+mod file;
 mod full;
 mod json;
 mod one_line;
 mod sarif;
+mod value;
 
 use std::io::{self, Write};
 
+use self::file::File;
 use crate::{Diagnostic, Source};
 
 /// How diagnostics are written.
@@ -49,42 +52,21 @@ impl Format {
     ///
     /// SARIF and Checkstyle are documents, of which this is a part: pass it to a [`Writer`].
     pub fn render(self, path: &str, source: &Source, all: &[Diagnostic], color: bool) -> String {
-        let mut out = String::new();
-        for (index, diagnostic) in all.iter().enumerate() {
-            let file = File { path, source };
-            match self {
-                Self::Full => full::write(file, diagnostic, color, &mut out),
-                Self::Concise => one_line::concise(file, diagnostic, color, &mut out),
-                Self::Json => json::write(file, diagnostic, &mut out),
-                Self::Github => one_line::github(file, diagnostic, &mut out),
-                Self::Sarif => sarif::result(file, diagnostic, index == 0, &mut out),
-                Self::Checkstyle => one_line::checkstyle(file, diagnostic, &mut out),
-            }
+        let (file, mut out) = (File { path, source }, String::new());
+        let each = all.iter();
+        match self {
+            Self::Full => each.for_each(|one| full::write(file, one, color, &mut out)),
+            Self::Concise => each.for_each(|one| one_line::concise(file, one, color, &mut out)),
+            Self::Json => each.for_each(|one| json::write(file, one, &mut out)),
+            Self::Github => each.for_each(|one| one_line::github(file, one, &mut out)),
+            Self::Sarif => sarif::write(file, all, &mut out),
+            Self::Checkstyle => each.for_each(|one| one_line::checkstyle(file, one, &mut out)),
         }
         if self == Self::Checkstyle && !out.is_empty() {
             out = format!("<file name=\"{}\">\n{out}</file>\n", crate::escape::xml_attribute(path));
         }
         out
     }
-
-    /// What comes before the first file, between two files, and after the last.
-    fn frame(self) -> [&'static str; 3] {
-        match self {
-            Self::Sarif => [sarif::HEAD, ",\n", sarif::TAIL],
-            Self::Checkstyle => [
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<checkstyle version=\"4.3\">\n",
-                "",
-                "</checkstyle>\n",
-            ],
-            Self::Full | Self::Concise | Self::Json | Self::Github => [""; 3],
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct File<'a> {
-    path: &'a str,
-    source: &'a Source,
 }
 
 /// Joins the rendered parts for many files into one output.
@@ -107,13 +89,21 @@ pub struct Writer<W> {
     format: Format,
     out: W,
     is_empty: bool,
+    run: sarif::Run,
 }
 
 impl<W: Write> Writer<W> {
     /// Starts the output.
     pub fn new(format: Format, mut out: W) -> io::Result<Self> {
-        out.write_all(format.frame()[0].as_bytes())?;
-        Ok(Self { format, out, is_empty: true })
+        let head = match format {
+            Format::Sarif => sarif::HEAD,
+            Format::Checkstyle => {
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<checkstyle version=\"4.3\">\n"
+            }
+            Format::Full | Format::Concise | Format::Json | Format::Github => "",
+        };
+        out.write_all(head.as_bytes())?;
+        Ok(Self { format, out, is_empty: true, run: sarif::Run::default() })
     }
 
     /// Adds what [`Format::render`] gave for one file.
@@ -121,16 +111,43 @@ impl<W: Write> Writer<W> {
         if part.is_empty() {
             return Ok(());
         }
-        if !std::mem::take(&mut self.is_empty) {
-            self.out.write_all(self.format.frame()[1].as_bytes())?;
+        let is_first = std::mem::take(&mut self.is_empty);
+        if self.format == Format::Sarif {
+            self.run.add_results(part);
+            if !is_first {
+                self.out.write_all(sarif::SEPARATOR.as_bytes())?;
+            }
         }
         self.out.write_all(part.as_bytes())?;
         self.out.flush()
     }
 
+    /// Records that something could not be checked, such as a file that cannot be read. SARIF then
+    /// calls the run unsuccessful, and gives the message. The other formats have no place for it.
+    ///
+    /// ```
+    /// use onward_report::{Format, Writer};
+    ///
+    /// let mut out = Vec::new();
+    /// let mut writer = Writer::new(Format::Sarif, &mut out)?;
+    /// writer.trouble("a.json: permission denied");
+    /// writer.finish()?;
+    /// assert!(String::from_utf8_lossy(&out).contains(r#""executionSuccessful":false"#));
+    /// # std::io::Result::Ok(())
+    /// ```
+    pub fn trouble(&mut self, message: &str) {
+        if self.format == Format::Sarif {
+            self.run.add_trouble(message);
+        }
+    }
+
     /// Ends the output.
     pub fn finish(mut self) -> io::Result<()> {
-        self.out.write_all(self.format.frame()[2].as_bytes())?;
+        match self.format {
+            Format::Sarif => self.out.write_all(self.run.tail().as_bytes())?,
+            Format::Checkstyle => self.out.write_all(b"</checkstyle>\n")?,
+            Format::Full | Format::Concise | Format::Json | Format::Github => {}
+        }
         self.out.flush()
     }
 }

@@ -2,54 +2,62 @@
 
 use std::fmt::Write;
 
-use annotate_snippets::renderer::{DEFAULT_ERROR_STYLE, Style};
+use annotate_snippets::renderer::{DEFAULT_ERROR_STYLE, DEFAULT_WARNING_STYLE, Style};
 
 use super::File;
 use crate::escape::{github_data, github_property, xml_attribute};
-use crate::{Diagnostic, Position, printable};
+use crate::{Diagnostic, Edit, Position, Severity, printable};
 
 pub(super) fn concise(file: File<'_>, diagnostic: &Diagnostic, color: bool, out: &mut String) {
-    let Position { line, column } = file.source.position(diagnostic.span().start);
-    let (path, code) = (printable(file.path), diagnostic.code());
-    let style = if color { DEFAULT_ERROR_STYLE } else { Style::new() };
-    let message = message(file, diagnostic);
+    let [Position { line, column }, _] = file.positions(file.point(diagnostic.place()));
+    let (path, code) = (printable(file.path), printable(diagnostic.code()));
+    let style = match diagnostic.severity() {
+        _ if !color => Style::new(),
+        Severity::Error => DEFAULT_ERROR_STYLE,
+        Severity::Probable => DEFAULT_WARNING_STYLE,
+    };
+    let (level, message) = (diagnostic.severity().level(), message(file, diagnostic));
     let message = printable(&message);
-    let _ = writeln!(out, "{path}:{line}:{column}: {style}error[{code}]{style:#}: {message}");
+    let _ = writeln!(out, "{path}:{line}:{column}: {style}{level}[{code}]{style:#}: {message}");
 }
 
 pub(super) fn github(file: File<'_>, diagnostic: &Diagnostic, out: &mut String) {
-    let span = diagnostic.span();
-    let (start, end) = (file.source.position(span.start), file.source.position(span.end));
+    let [Position { line, column }, end] = file.positions(file.point(diagnostic.place()));
     let (path, title) = (github_property(file.path), github_property(diagnostic.code()));
-    let _ = write!(out, "::error file={path},line={},endLine={}", start.line, end.line);
+    let level = diagnostic.severity().level();
+    let _ = write!(out, "::{level} file={path},line={line},endLine={}", end.line);
     // GitHub takes columns only for an annotation on one line.
-    if start.line == end.line {
-        let _ = write!(out, ",col={},endColumn={}", start.column, end.column);
+    if line == end.line {
+        let _ = write!(out, ",col={column},endColumn={}", end.column);
     }
-    let _ = writeln!(out, ",title=onward ({title})::{}", github_data(&message(file, diagnostic)));
+    // Only ten annotations a step are kept, and of the others the log shows just the text.
+    let text = format!("{}:{line}:{column}: {}", file.path, message(file, diagnostic));
+    let _ = writeln!(out, ",title=onward ({title})::{}", github_data(&text));
 }
 
 pub(super) fn checkstyle(file: File<'_>, diagnostic: &Diagnostic, out: &mut String) {
-    let Position { line, column } = file.source.position(diagnostic.span().start);
+    let [Position { line, column }, _] = file.positions(file.point(diagnostic.place()));
+    let level = diagnostic.severity().level();
     let (message, code) =
         (xml_attribute(&message(file, diagnostic)), xml_attribute(diagnostic.code()));
     let _ = writeln!(
         out,
-        r#"<error line="{line}" column="{column}" severity="error" message="{message}" source="onward.{code}"/>"#
+        r#"<error line="{line}" column="{column}" severity="{level}" message="{message}" source="onward.{code}"/>"#
     );
 }
 
-/// The message and the best fix, with the fix's place if that is on another line.
+/// The message and the help, with the help's position if it leaves the line of the place alone.
 fn message(file: File<'_>, diagnostic: &Diagnostic) -> String {
-    let mut message = diagnostic.message().to_owned();
-    if let Some(fix) = diagnostic.fixes().first() {
-        message.push_str(" (help");
-        let line = file.source.position(diagnostic.span().start).line;
-        let place = fix.edits().first().map(|edit| file.source.position(edit.span().start));
-        if let Some(Position { line, column }) = place.filter(|place| place.line != line) {
-            let _ = write!(message, " at {line}:{column}");
-        }
-        let _ = write!(message, ": {})", fix.message());
+    let message = diagnostic.message();
+    let Some(fix) = diagnostic.help() else {
+        return message.to_owned();
+    };
+    let line = file.line_of(file.point(diagnostic.place()).start);
+    let ends = |edit: &Edit| file.positions(file.point(edit.span()));
+    let is_here =
+        fix.edits().iter().map(ends).any(|[from, to]| (from.line..=to.line).contains(&line));
+    match fix.edits().first().filter(|_| !is_here).map(ends) {
+        Some([at, _]) => format!("{message} (help at {}:{}: {})", at.line, at.column, fix.offer()),
+        None => format!("{message} (help: {})", fix.offer()),
     }
-    message
 }

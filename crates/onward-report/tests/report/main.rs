@@ -4,6 +4,7 @@ mod decoding;
 mod editing;
 mod formats;
 mod positions;
+mod sarif;
 
 use onward_report::{Encoding, Source};
 
