@@ -1,5 +1,7 @@
 //! Finding files and reading them.
 
+use std::collections::{HashMap, HashSet};
+use std::ffi::OsStr;
 use std::fs;
 use std::io::{self, Read};
 use std::num::NonZeroUsize;
@@ -58,7 +60,7 @@ impl Target {
     }
 }
 
-/// The inputs in path order, and what went wrong in looking for them.
+/// The targets in path order, each file once, and what went wrong in looking for them.
 pub(crate) fn find(
     args: &FileArgs,
     language_args: &LanguageArgs,
@@ -70,36 +72,86 @@ pub(crate) fn find(
         excluded.add_line(None, &line).with_context(|| format!("--exclude {pattern}"))?;
     }
     let excluded = excluded.build()?;
-    let (mut inputs, mut troubles) = (Vec::new(), Vec::new());
-    for path in &args.paths {
-        let input = Target::named(path, language_args);
-        match if input.is_stdin {
-            Ok(false)
-        } else {
-            fs::metadata(path).map(|found| found.is_dir())
-        } {
-            Ok(false) => inputs.push(input),
-            Ok(true) => {
-                for entry in walk(path, &excluded, args.threads) {
+    let named = args.paths.iter().map(|path| Target::named(path, language_args)).collect();
+    Ok(gather(named, |path| languages.wants(path), &excluded, args.threads))
+}
+
+/// Puts the wanted files of each folder in its place.
+fn gather(
+    named: Vec<Target>,
+    wants: impl Fn(&Path) -> bool,
+    excluded: &Gitignore,
+    threads: Option<NonZeroUsize>,
+) -> (Vec<Target>, Vec<anyhow::Error>) {
+    let (mut found, mut troubles) = (Vec::new(), Vec::new());
+    let is_alone = named.len() == 1;
+    for target in named {
+        if target.is_stdin {
+            found.push(Found { target, is_link: false });
+            continue;
+        }
+        let path = &target.path;
+        match fs::metadata(path) {
+            Ok(metadata) if metadata.is_dir() => {
+                for entry in walk(path, excluded, threads) {
                     match entry {
-                        Ok(path) if languages.wants(&path) => {
-                            inputs.push(Target { path, is_stdin: false })
-                        }
+                        Ok(file) if wants(&file.target.path) => found.push(file),
                         Ok(_) => {}
                         Err(error) => troubles.push(error.into()),
                     }
                 }
             }
+            Ok(_) => found.push(Found { is_link: path.is_symlink(), target }),
             Err(error) => {
                 troubles.push(anyhow::Error::from(error).context(path.display().to_string()))
             }
         }
     }
+    // One walk meets no file twice, unless by a link.
+    if !is_alone || found.iter().any(|file| file.is_link) {
+        drop_repeats(&mut found);
+    }
+    let mut targets: Vec<_> = found.into_iter().map(|file| file.target).collect();
     // Byte order, which is much quicker than comparing paths part by part.
-    inputs.sort_unstable_by(|a, b| a.path.as_os_str().cmp(b.path.as_os_str()));
-    inputs.dedup();
+    targets.sort_unstable_by(|a, b| a.path.as_os_str().cmp(b.path.as_os_str()));
     troubles.sort_by_cached_key(ToString::to_string);
-    Ok((inputs, troubles))
+    troubles.dedup_by_key(|trouble| trouble.to_string());
+    (targets, troubles)
+}
+
+/// One name for a file, which may have others.
+struct Found {
+    target: Target,
+    is_link: bool,
+}
+
+impl Found {
+    /// The least is the best name: a file's own before a link's, and then the shortest.
+    fn rank(&self) -> (bool, usize, &OsStr) {
+        let name = self.target.path.as_os_str();
+        (self.is_link, name.len(), name)
+    }
+}
+
+/// Keeps the best name of each file. Hard links count as different files, since a fix parts them.
+fn drop_repeats(found: &mut Vec<Found>) {
+    found.sort_unstable_by(|a, b| a.rank().cmp(&b.rank()));
+    // The system is asked once for each folder and link, not for each file.
+    let mut folders = HashMap::new();
+    let mut real_path = |path: &Path, is_link: bool| {
+        if is_link && let Ok(real) = fs::canonicalize(path) {
+            return Some(real);
+        }
+        let folder = folders
+            .entry(path.parent()?.as_os_str().to_owned())
+            .or_insert_with_key(|folder| fs::canonicalize(Path::new(".").join(folder)).ok());
+        Some(folder.as_ref()?.join(path.file_name()?))
+    };
+    let mut seen = HashSet::with_capacity(found.len());
+    found.retain(|Found { target, is_link }| {
+        let real = || real_path(&target.path, *is_link).unwrap_or_else(|| target.path.clone());
+        seen.insert((!target.is_stdin).then(real).map(PathBuf::into_os_string))
+    });
 }
 
 /// The files in a folder, in no order, but for hidden, ignored and excluded ones. Links to files count, and links
@@ -108,7 +160,7 @@ fn walk(
     root: &Path,
     excluded: &Gitignore,
     threads: Option<NonZeroUsize>,
-) -> mpsc::IntoIter<Result<PathBuf, ignore::Error>> {
+) -> mpsc::IntoIter<Result<Found, ignore::Error>> {
     // Inside a repository, .gitignore files above its top do not apply. Outside one, all do.
     let absolute = fs::canonicalize(root).unwrap_or_default();
     let in_repository = absolute.ancestors().any(|folder| folder.join(".git").exists());
@@ -135,17 +187,76 @@ fn walk(
         Ok(path) if strip_dot => path.to_owned(),
         _ => entry.into_path(),
     };
+    let file = |entry: ignore::DirEntry| Found {
+        is_link: entry.path_is_symlink(),
+        target: Target { path: path(entry), is_stdin: false },
+    };
     let (sender, found) = mpsc::channel();
     walk.threads(threads.map_or(0, |threads| threads.get().min(MAX_WALKERS))).build_parallel().run(
         || {
             Box::new(|entry| {
                 if entry.as_ref().ok().is_none_or(is_file) {
                     // The receiver outlives the walk.
-                    let _ = sender.send(entry.map(path));
+                    let _ = sender.send(entry.map(file));
                 }
                 WalkState::Continue
             })
         },
     );
     found.into_iter()
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::os::unix::fs::symlink;
+
+    use super::*;
+
+    /// The files found for some names in a small tree, and the number of troubles.
+    fn found(names: &[&str]) -> (Vec<String>, usize) {
+        let folder = tempfile::tempdir().unwrap();
+        let root = format!("{}/", folder.path().display());
+        let at = |name: &str| PathBuf::from(format!("{root}{name}"));
+        for name in ["src", "links"] {
+            fs::create_dir(at(name)).unwrap();
+        }
+        fs::write(at("src/b"), "").unwrap();
+        fs::hard_link(at("src/b"), at("src/c")).unwrap();
+        for (link, to) in [("src/a", "b"), ("links/b", "../src/b"), ("links/x", "no"), ("s", "src")]
+        {
+            symlink(to, at(link)).unwrap();
+        }
+        let named = names.iter().map(|name| Target { path: at(name), is_stdin: false }).collect();
+        let (targets, troubles) = gather(named, |_| true, &Gitignore::empty(), None);
+        let name = |target: &Target| target.path.to_string_lossy().replacen(&root, "", 1);
+        (targets.iter().map(name).collect(), troubles.len())
+    }
+
+    #[test]
+    fn a_file_named_twice_is_found_once_by_its_best_name() {
+        for other in ["src/b", "./src/b", "src//b", "links/../src/b", "src/a", "links/b"] {
+            assert_eq!(found(&[other, "src/b"]).0, ["src/b"]);
+            assert_eq!(found(&["src", other]).0, ["src/b", "src/c"]);
+        }
+        assert_eq!(found(&["src", "s"]).0, ["s/b", "s/c"]);
+    }
+
+    #[test]
+    fn a_link_counts_only_if_its_file_is_not_found() {
+        assert_eq!(found(&["src"]).0, ["src/b", "src/c"]);
+        assert_eq!(found(&["links", "./links"]).0, ["links/b", "links/x"]);
+    }
+
+    #[test]
+    fn a_missing_file_is_one_trouble() {
+        assert_eq!(found(&["no", "src/b", "no"]), (vec!["src/b".to_owned()], 1));
+    }
+
+    #[test]
+    fn standard_input_is_read_once_and_is_not_the_file_of_its_name() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        let named =
+            [true, false, true].map(|is_stdin| Target { path: file.path().into(), is_stdin });
+        assert_eq!(gather(named.into(), |_| true, &Gitignore::empty(), None).0.len(), 2);
+    }
 }
