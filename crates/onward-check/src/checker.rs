@@ -4,10 +4,11 @@ use onward::{Restart, SyntaxError, Token};
 use onward_report::{Diagnostic, Source};
 
 use crate::language::Language;
+use crate::probable::look_further;
 use crate::recovered::Recovered;
 use crate::road::detect::{self, Detected, Recovery};
 use crate::road::document::Document;
-use crate::road::{self, Wanted};
+use crate::road::{self, Told, Wanted};
 
 /// Checks sources in one language.
 ///
@@ -28,13 +29,14 @@ use crate::road::{self, Wanted};
 pub struct Checker<'l> {
     language: &'l Language,
     restart: Restart,
-    pub(crate) wanted: Wanted,
+    wanted: Wanted,
+    probable: bool,
 }
 
 impl<'l> Checker<'l> {
     /// A checker that reports every mistake, with advice.
     pub fn new(language: &'l Language) -> Self {
-        Self { language, restart: Restart::default(), wanted: Wanted::ALL }
+        Self { language, restart: Restart::default(), wanted: Wanted::ALL, probable: false }
     }
 
     /// Sets where fragments start after an error.
@@ -58,6 +60,15 @@ impl<'l> Checker<'l> {
         self
     }
 
+    /// Sets whether [`check`](Self::check) looks further. It then applies the sure and likely fixes in
+    /// memory, and adds what comes to light as [probable](onward_report::Severity::Probable) errors.
+    /// The others stay as they are.
+    #[must_use]
+    pub fn probable(mut self, probable: bool) -> Self {
+        self.probable = probable;
+        self
+    }
+
     /// The language that is checked.
     pub fn language(&self) -> &'l Language {
         self.language
@@ -65,9 +76,24 @@ impl<'l> Checker<'l> {
 
     /// The mistakes in `source`, in order.
     pub fn check(&self, source: &Source) -> Vec<Diagnostic> {
+        let told = self.tell(source, self.wanted);
+        if !self.probable || told.is_empty() {
+            return road::diagnostics(told);
+        }
+        let is_whole = self.wanted.advice && told.len() < self.wanted.max_errors;
+        let whole = if is_whole { told.clone() } else { self.tell(source, Wanted::ALL) };
+        let mut warnings = look_further(source, whole, |edited| self.tell(edited, Wanted::ALL));
+        warnings.truncate(self.wanted.max_errors - told.len());
+        let mut all = road::diagnostics(told);
+        all.extend(warnings);
+        all.sort_by_key(|diagnostic| diagnostic.span().start);
+        all
+    }
+
+    fn tell(&self, source: &Source, wanted: Wanted) -> Vec<Told> {
         let mut document = Document::in_language(self.language, source);
         let detected = detect::scan(&mut document, self.language.lexer(), self.restart);
-        road::travel(&document, &detected, self.wanted)
+        road::travel(&document, &detected, wanted)
     }
 
     /// Diagnostics for the errors of a run that the caller made, over `tokens` from any lexer.
@@ -83,7 +109,7 @@ impl<'l> Checker<'l> {
         let mut document = Document::in_language(self.language, source);
         document.set_tokens(tokens);
         let detected = Detected { errors: errors.to_vec(), ..Detected::default() };
-        road::travel(&document, &detected, self.wanted)
+        road::diagnostics(road::travel(&document, &detected, self.wanted))
     }
 
     /// As [`check`](Self::check), but the syntax errors are those that `recover` finds in the
@@ -104,6 +130,6 @@ impl<'l> Checker<'l> {
             let errors = recover(document.tokens())?;
             detected.recovered = Some(Recovery { method: method.into(), errors });
         }
-        Ok(road::travel(&document, &detected, self.wanted))
+        Ok(road::diagnostics(road::travel(&document, &detected, self.wanted)))
     }
 }

@@ -79,6 +79,13 @@ impl Finding {
         self
     }
 
+    /// Marks the fixes so far as likely rather than sure, so that they are shown but not applied unasked.
+    #[must_use]
+    pub fn unsure(mut self) -> Self {
+        self.fixes = self.fixes.into_iter().map(Fix::manual).collect();
+        self
+    }
+
     /// The kind of mistake.
     pub fn code(&self) -> &'static str {
         self.code

@@ -22,22 +22,26 @@
 //! - This crate knows no files, no generator and no particular language.
 //! - Valid text is lexed once, in batches, and this crate stores none of its tokens. A lexer may.
 //!   Text with errors is lexed again, and its tokens are stored, if advice or grouping needs them.
-//! - Advice changes the words of a diagnostic, never which there are or where.
+//! - Advice changes a diagnostic's words and its place, never which there are or their spans.
 
+mod applying;
 mod checker;
 #[doc(hidden)]
 pub mod example;
+#[doc(hidden)]
+pub mod fitting;
 mod language;
 mod lexer;
 mod mend;
 mod own_tokens;
+mod probable;
 mod recovered;
 mod regex_lexer;
 mod road;
 mod spans;
 mod vocabulary;
 
-pub use onward_report::{Diagnostic, Format, Source};
+pub use onward_report::{Confidence, Diagnostic, Format, Severity, Source};
 
 pub use crate::checker::Checker;
 pub use crate::language::Language;

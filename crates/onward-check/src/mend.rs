@@ -1,14 +1,13 @@
-//! Applying fixes, and keeping those that lead to fewer mistakes.
+//! Applying fixes.
 
-use onward_report::Source;
+use onward_report::{Confidence, Fix, Source};
 
+use crate::applying::{applicable, edits_of};
 use crate::checker::Checker;
 
-/// The most fixes that one call tries.
-const MAX_ATTEMPTS: usize = 1000;
-/// Each try reads the source again. Tries stop when they add up to this many bytes.
-const MAX_BYTES: usize = 500_000_000;
-/// How many fixes in a row may leave no fewer mistakes.
+/// A fix may uncover a mistake that its own had hidden, which takes another round.
+const MAX_ROUNDS: usize = 32;
+/// How many rounds in a row may leave no fewer mistakes.
 const MAX_TENTATIVE: usize = 8;
 
 /// A source after its automatic fixes.
@@ -17,6 +16,7 @@ pub struct Mended {
     source: Source,
     fixed: usize,
     remaining: usize,
+    likely: usize,
 }
 
 impl Mended {
@@ -34,44 +34,56 @@ impl Mended {
     pub fn remaining(&self) -> usize {
         self.remaining
     }
+
+    /// How many of those have a likely fix that was held back.
+    pub fn likely(&self) -> usize {
+        self.likely
+    }
 }
 
 impl Checker<'_> {
-    /// Applies the best fix for each mistake, if it is
-    /// [automatic](onward_report::Fix::is_automatic) and leaves fewer mistakes, alone or with the
-    /// few after it. A lesser fix is never taken in its place.
+    /// Applies the sure fixes: see [`mend_with`](Self::mend_with).
     ///
-    /// Fixes go in one at a time from the top, so that each is chosen with all before it mended.
-    /// One call tries at most 1,000, and fewer in a file of over 500 kB.
+    /// ```
+    /// # let language = onward_check::example::nested();
+    /// use onward_check::{Checker, Source};
+    ///
+    /// // S → "(" S ")" | "x"
+    /// let mended = Checker::new(&language).mend(Source::new("(x)"));
+    /// assert_eq!((mended.source().text(), mended.fixed(), mended.remaining()), ("(x)", 0, 0));
+    /// ```
     pub fn mend(&self, source: Source) -> Mended {
-        let count = |source: &Source| self.advice(false).max_errors(usize::MAX).check(source).len();
-        let attempts = (MAX_BYTES / (source.text().len() + 1)).clamp(1, MAX_ATTEMPTS);
-        let mut best = Mended { remaining: count(&source), source, fixed: 0 };
-        // A fix may uncover a mistake that its own had hidden. It is kept if mending that pays off.
-        let mut tentative: Option<Mended> = None;
-        let mut checker = self.advice(true).max_errors(1);
-        for _ in 0..attempts {
-            if checker.wanted.skipped >= best.remaining {
-                break;
-            }
-            let from = tentative.as_ref().unwrap_or(&best);
-            let diagnostics = checker.check(&from.source);
-            let fix = diagnostics.first().and_then(|diagnostic| diagnostic.fixes().first());
-            let source = fix
-                .filter(|fix| fix.is_automatic())
-                .and_then(|fix| from.source.edited(fix.edits()));
-            let next = source.map(|source| Mended {
-                remaining: count(&source),
-                source,
-                fixed: from.fixed + 1,
+        self.mend_with(source, Confidence::Sure)
+    }
+
+    /// Applies the first fix for each mistake, if it has at least this confidence and is no guess.
+    /// Nothing is changed in a file in another language, nor in or next to a flood or a conflict.
+    ///
+    /// All fixes of a round go in together, and the file is then checked again. The rounds are few,
+    /// so the time is linear. The result is that of the round which left the fewest mistakes.
+    pub fn mend_with(&self, source: Source, least: Confidence) -> Mended {
+        let checker = self.advice(true).max_errors(usize::MAX).probable(false);
+        let (mut source, mut fixed, mut tentative) = (source, 0, 0);
+        let mut best: Option<Mended> = None;
+        for round in 0..=MAX_ROUNDS {
+            let diagnostics = checker.check(&source);
+            let fixes = applicable(&source, &diagnostics, |it| {
+                it.help().filter(|fix| fix.confidence() >= least)
             });
-            tentative = None;
-            match next {
-                Some(next) if next.remaining < best.remaining => best = next,
-                Some(next) if next.fixed - best.fixed < MAX_TENTATIVE => tentative = Some(next),
-                _ => checker.wanted.skipped += 1,
+            let edited = (round < MAX_ROUNDS && !fixes.is_empty())
+                .then(|| source.edited(&edits_of(&fixes)))
+                .flatten();
+            tentative += 1;
+            if best.as_ref().is_none_or(|best| diagnostics.len() < best.remaining) {
+                let is_held_back = |fix: &&Fix| fix.confidence() < least;
+                let likely =
+                    applicable(&source, &diagnostics, |it| it.help().filter(is_held_back)).len();
+                (best, tentative) =
+                    (Some(Mended { source, fixed, remaining: diagnostics.len(), likely }), 0);
             }
+            let Some(edited) = edited.filter(|_| tentative < MAX_TENTATIVE) else { break };
+            (source, fixed) = (edited, fixed + fixes.len());
         }
-        best
+        best.expect("the first round is the best so far")
     }
 }

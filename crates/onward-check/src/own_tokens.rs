@@ -41,7 +41,11 @@ impl Vocabulary {
         let tokens = in_order(tokens, source.text());
         let errors = errors.iter().filter_map(|error| error.placed_in(&tokens)).collect();
         let document = Document::without_lexer(self, source, tokens, cause);
-        road::travel(&document, &Detected { errors, ..Detected::default() }, Wanted::ALL)
+        road::diagnostics(road::travel(
+            &document,
+            &Detected { errors, ..Detected::default() },
+            Wanted::ALL,
+        ))
     }
 }
 

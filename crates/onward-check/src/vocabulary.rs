@@ -1,13 +1,11 @@
 //! How a grammar's tokens are spelt and named, apart from how text is scanned.
 
 use std::borrow::Cow;
-use std::collections::HashSet;
 use std::fmt;
 use std::sync::OnceLock;
 
 use onward::advice::Guide;
-use onward::text::{END, quoted};
-use onward::{Hints, HintsError, Symbol, Tables, TerminalId};
+use onward::{Hints, HintsError, Tables, TerminalId};
 
 /// All that diagnostics need to know of a grammar: its tables and its hints. A caller with tokens of
 /// its own keeps one for each grammar, and asks it to [`explain`](Self::explain) each run.
@@ -79,48 +77,6 @@ impl Vocabulary {
     pub(crate) fn text_of(&self, terminal: TerminalId) -> Option<&str> {
         self.tables.spelling(terminal).or_else(|| self.hints().placeholder(terminal))
     }
-
-    /// A terminal as people write it, or its name.
-    pub(crate) fn label(&self, terminal: TerminalId) -> &str {
-        let tables = self.tables();
-        let name = || self.hints().name(Symbol::Terminal(terminal));
-        let own = if terminal == TerminalId::END { END } else { tables.terminal_name(terminal) };
-        tables.spelling(terminal).or_else(name).unwrap_or(own)
-    }
-
-    /// The labels of `terminals`, each once.
-    pub(crate) fn labels(&self, terminals: &[TerminalId]) -> Vec<String> {
-        distinct(terminals.iter().map(|&terminal| self.label(terminal)))
-    }
-
-    /// A terminal in a sentence: `` `;` `` or "a name".
-    pub(crate) fn phrase(&self, terminal: TerminalId) -> String {
-        match self.tables().spelling(terminal) {
-            Some(spelling) => quoted(spelling),
-            None => self.label(terminal).into(),
-        }
-    }
-
-    /// The phrases for `symbols`, each once. Terminals that the hints give one name, such as
-    /// "an operator", go by it when there are several.
-    pub(crate) fn phrases(&self, symbols: &[Symbol]) -> Vec<String> {
-        let name = |symbol| self.hints().name(symbol);
-        let is_shared =
-            |own: &&str| symbols.iter().filter(|&&other| name(other) == Some(own)).count() > 2;
-        let phrases: Vec<String> = (symbols.iter())
-            .map(|&symbol| match symbol {
-                Symbol::Terminal(terminal) => name(symbol)
-                    .filter(is_shared)
-                    .map_or_else(|| self.phrase(terminal), String::from),
-                Symbol::Nonterminal(nonterminal) => {
-                    self.guide().name(nonterminal).unwrap_or_default().into()
-                }
-            })
-            .collect();
-        let mut phrases = distinct(phrases.iter().map(String::as_str));
-        phrases.sort_by_key(|phrase| phrase == END);
-        phrases
-    }
 }
 
 impl fmt::Debug for Vocabulary {
@@ -130,9 +86,4 @@ impl fmt::Debug for Vocabulary {
             .field("tables", &self.tables)
             .finish_non_exhaustive()
     }
-}
-
-fn distinct<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<String> {
-    let mut seen = HashSet::new();
-    texts.filter(|text| seen.insert(*text)).map(String::from).collect()
 }

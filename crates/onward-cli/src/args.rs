@@ -29,7 +29,7 @@ pub(crate) struct Cli {
 pub(crate) enum Command {
     /// Report the syntax errors in files and folders
     Check(CheckArgs),
-    /// Print the automatic fixes as a unified diff, or apply them
+    /// Print the sure fixes as a unified diff, or apply them
     Fix(FixArgs),
     /// Show how a file falls into maximal valid fragments
     Fragments(FragmentsArgs),
@@ -50,6 +50,9 @@ pub(crate) struct CheckArgs {
     /// Leave out context, short expected lists and fixes; the errors stay the same
     #[arg(long)]
     pub(crate) no_advice: bool,
+    /// Also warn of the errors that show once the sure and likely fixes are applied
+    #[arg(long, conflicts_with_all = ["no_advice", "recovery"])]
+    pub(crate) probable: bool,
     /// Where to go on after an error
     #[arg(long, default_value = "after")]
     pub(crate) restart: Restart,
@@ -67,6 +70,9 @@ pub(crate) struct FixArgs {
     /// Change the files instead of printing a diff
     #[arg(long)]
     pub(crate) write: bool,
+    /// Apply the likely fixes too, not only the sure ones
+    #[arg(long)]
+    pub(crate) unsafe_fixes: bool,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
 }

@@ -5,7 +5,7 @@ use std::io;
 use anyhow::ensure;
 use onward_check::{Checker, Language};
 use onward_recovery::Method;
-use onward_report::{Format, Source, Writer};
+use onward_report::{Format, Severity, Source, Writer};
 
 use crate::args::{CheckArgs, Restart};
 use crate::files::Target;
@@ -19,16 +19,18 @@ pub(crate) fn run(args: &CheckArgs, color: bool) -> anyhow::Result<Outcome> {
     let check = |input: &Target, language: &Language, source: Source| {
         let checker = Checker::new(language).restart(args.restart.into()).advice(!args.no_advice);
         let checker = checker.max_errors(args.max_errors.map_or(usize::MAX, usize::from));
-        let diagnostics = args.recovery.check(&checker, &source)?;
+        let diagnostics = args.recovery.check(&checker.probable(args.probable), &source)?;
+        let warnings = diagnostics.iter().filter(|it| it.severity() == Severity::Probable).count();
         let render = || format.render(&input.path.to_string_lossy(), &source, &diagnostics, color);
-        Ok((!diagnostics.is_empty()).then(|| (diagnostics.len(), render())))
+        Ok((!diagnostics.is_empty()).then(|| (diagnostics.len() - warnings, warnings, render())))
     };
-    let (mut errors, mut broken) = (0, 0);
+    let (mut errors, mut probable, mut broken) = (0, 0, 0);
     let written = Writer::new(format, io::stdout()).and_then(|mut writer| {
-        run.for_each(check, |(count, text)| {
-            (errors, broken) = (errors + count, broken + 1);
+        run.for_each(check, |(count, warnings, text)| {
+            (errors, probable, broken) = (errors + count, probable + warnings, broken + 1);
             writer.write(&text)
         })?;
+        run.troubles.iter().for_each(|trouble| writer.trouble(trouble));
         writer.finish()
     });
     if written.is_ok() {
@@ -38,8 +40,11 @@ pub(crate) fn run(args: &CheckArgs, color: bool) -> anyhow::Result<Outcome> {
             _ if broken == run.done => format!("{} in {files}", counted(errors, "error")),
             _ => format!("{} in {broken} of {files}", counted(errors, "error")),
         };
-        if run.troubles > 0 {
-            summary += &format!("; {} could not be checked", counted(run.troubles, "path"));
+        if probable > 0 {
+            summary += &format!(", and {}", counted(probable, "probable one"));
+        }
+        if !run.troubles.is_empty() {
+            summary += &format!("; {} could not be checked", counted(run.troubles.len(), "path"));
         }
         say(&format!("{summary}."));
     }

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use anyhow::{Context, ensure};
 use onward_check::{Checker, Language};
-use onward_report::Source;
+use onward_report::{Confidence, Source};
 
 use crate::args::FixArgs;
 use crate::files::Target;
@@ -16,24 +16,27 @@ use crate::{Outcome, counted, diff, quietly, say};
 pub(crate) fn run(args: &FixArgs, color: bool) -> anyhow::Result<Outcome> {
     let style = diff::Style { color, terminal: io::stdout().is_terminal() };
     let mut run = Run::new(&args.files, &args.language)?;
+    let least = if args.unsafe_fixes { Confidence::Likely } else { Confidence::Sure };
     let fix = |input: &Target, language: &Language, source: Source| {
         ensure!(!(args.write && input.is_stdin), "--write needs a file, not standard input");
-        let mended = Checker::new(language).mend(source.clone());
+        let mended = Checker::new(language).mend_with(source.clone(), least);
         let mut diff = Vec::new();
         if mended.fixed() > 0 && args.write {
             replace(&input.path, source.bytes(), mended.source().bytes())?;
         } else if mended.fixed() > 0 {
-            diff = diff::unified(&input.path.to_string_lossy(), &source, mended.source(), style);
+            diff = diff::unified(&input.path, &source, mended.source(), style);
         }
         Ok((mended.fixed() + mended.remaining() > 0).then_some((
             mended.fixed(),
             mended.remaining(),
+            mended.likely(),
             diff,
         )))
     };
-    let (mut fixed, mut remaining) = (0, 0);
-    let written = run.for_each(fix, |(file_fixed, file_remaining, diff)| {
+    let (mut fixed, mut remaining, mut likely) = (0, 0, 0);
+    let written = run.for_each(fix, |(file_fixed, file_remaining, file_likely, diff)| {
         (fixed, remaining) = (fixed + file_fixed, remaining + file_remaining);
+        likely += file_likely;
         io::stdout().write_all(&diff)
     });
     if written.is_ok() {
@@ -46,6 +49,9 @@ pub(crate) fn run(args: &FixArgs, color: bool) -> anyhow::Result<Outcome> {
         if remaining > 0 {
             summary +=
                 &format!(" {} to fix by hand: see `onward check`.", counted(remaining, "error"));
+        }
+        if likely > 0 {
+            summary += &format!(" --unsafe-fixes would fix {likely} of them.");
         }
         say(&summary);
     }

@@ -29,8 +29,8 @@ pub(crate) struct Run<'a> {
     threads: Option<NonZeroUsize>,
     /// How many files were worked on.
     pub(crate) done: usize,
-    /// How many files or folders could not be.
-    pub(crate) troubles: usize,
+    /// Why some files or folders could not be.
+    pub(crate) troubles: Vec<String>,
 }
 
 impl<'a> Run<'a> {
@@ -51,7 +51,7 @@ impl<'a> Run<'a> {
             inputs,
             threads: files.threads,
             done: 0,
-            troubles: troubles.len(),
+            troubles: troubles.iter().map(|error| format!("{error:#}")).collect(),
         })
     }
 
@@ -76,7 +76,7 @@ impl<'a> Run<'a> {
                     value.map_or(Ok(()), |value| progress.suspend(|| emit(value)))
                 }
                 Err(error) => {
-                    self.troubles += 1;
+                    self.troubles.push(format!("{error:#}"));
                     progress.suspend(|| complain(&error));
                     Ok(())
                 }
@@ -103,7 +103,7 @@ impl<'a> Run<'a> {
     }
 
     pub(crate) fn outcome(&self, errors: usize) -> Outcome {
-        match (self.troubles, errors) {
+        match (self.troubles.len(), errors) {
             (0, 0) => Outcome::Clean,
             (0, _) => Outcome::SyntaxErrors,
             _ => Outcome::Trouble,

@@ -42,10 +42,24 @@ impl Fault {
         let finding = Finding::new(self.code(), self.message(part), span.clone());
         match self.fix(part) {
             Some((message, within, new)) => {
-                finding.with_fix(message, span.start + within.start..span.start + within.end, new)
+                let finding = finding.with_fix(
+                    message,
+                    span.start + within.start..span.start + within.end,
+                    new,
+                );
+                if self.has_one_meaning() { finding } else { finding.unsure() }
             }
             None => finding,
         }
+    }
+
+    /// Whether the fix only writes what was evidently meant.
+    fn has_one_meaning(self) -> bool {
+        use Fault::*;
+        matches!(
+            self,
+            TextBlockOpening | UnescapedCharacter | Underscore | CurlyQuotes | OddSpace | Stray
+        )
     }
 
     fn code(self) -> &'static str {
@@ -176,7 +190,7 @@ impl Fault {
                 _ if part.chars().all(|c| plain_form(c) != c) => {
                     replace(part.chars().map(plain_form).collect())
                 }
-                _ => Some(("remove it".into(), 0..part.len(), String::new())),
+                _ => None,
             },
             _ => None,
         }

@@ -4,6 +4,7 @@
 //! A peer, never Onward itself, decides which inputs are broken. Results depend only on the seed
 //! and the JDK, apart from timings.
 
+mod advice;
 mod cpct;
 mod ecj;
 mod java_fixes;
@@ -43,6 +44,10 @@ enum Command {
     JavaFixes(java_fixes::Arguments),
     /// Rebuilds the token statistics by which Java's fixes are ranked
     JavaStatistics(java_statistics::Arguments),
+    /// Fits the weights by which repairs are ranked
+    Fit(advice::fit::Arguments),
+    /// Scores diagnostics and fixes on seeded slips of the kinds that people make
+    Slips(advice::score::Arguments),
     /// Prints seeded slips of the kinds that people make, and how often each kind came up
     SlipsSample(slips::sample::Arguments),
     /// Measures speed and memory beside tree-sitter and javac, and on hard inputs
@@ -61,6 +66,8 @@ fn main() -> Result<()> {
         Command::Lalrpop(command) => command.run(),
         Command::JavaFixes(arguments) => java_fixes::run(&arguments),
         Command::JavaStatistics(arguments) => java_statistics::run(&arguments),
+        Command::Fit(arguments) => advice::fit::run(&arguments),
+        Command::Slips(arguments) => advice::score::run(&arguments),
         Command::SlipsSample(arguments) => slips::sample::run(&arguments),
         Command::Speed(arguments) => speed::run(&arguments),
         Command::Scoreboard(arguments) => scoreboard::run(&arguments),

@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 use std::collections::HashMap;
+use std::ops::Range;
 
 use onward::{Tables, TerminalId, Token};
 use onward_report::Source;
@@ -77,6 +78,24 @@ impl<'a> Document<'a> {
     pub(crate) fn tokens(&self) -> &[Token] {
         let scan = || self.lexer().map(|lexer| lexer.tokens(self.text())).unwrap_or_default();
         self.tokens.get_or_init(scan)
+    }
+
+    /// The text of some tokens, or where they would stand.
+    pub(crate) fn span(&self, tokens: Range<usize>) -> Range<usize> {
+        let all = self.tokens();
+        let start = all.get(tokens.start).map_or(self.text().len(), |token| token.span().start);
+        start..all[..tokens.end].last().map_or(0, |token| token.span().end).max(start)
+    }
+
+    /// What starts a comment, and what ends it unless its line does: by the hints, or else the first
+    /// of the usual markers that the lexer skips.
+    pub(crate) fn comment(&self) -> Option<(&'a str, Option<&'a str>)> {
+        let lexer = self.lexer();
+        let is_skipped = |marker: &&str| {
+            lexer.is_some_and(|it| it.tokens(&format!("{marker} a, b\n")).is_empty())
+        };
+        let usual = || Some((["//", "#", "--", "%", ";"].into_iter().find(is_skipped)?, None));
+        self.vocabulary.hints().comment().or_else(usual)
     }
 
     /// What is wrong with `token`, which has the number `index`, if it is a lexical error.

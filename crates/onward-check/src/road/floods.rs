@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use onward::SyntaxError;
 use onward::advice::Adviser;
+use onward_report::Source;
 
 use super::inquiry::Inquiry;
 
@@ -16,19 +17,27 @@ const NEAR: usize = 16;
 /// Errors this close need no test, once a run is known to be a flood. A longer way to the next
 /// error, on another line, may be where a flood ends.
 const CROWDED: usize = 6;
-/// A flood has at least this many errors,
-const MIN_ERRORS: usize = 3;
+/// A flood has at least this many errors, so that three slips close together never make one,
+pub(super) const MIN_ERRORS: usize = 4;
 /// and of those at least this many, and at least a quarter, are no slips.
 const MIN_HOPELESS: usize = 2;
 /// This many of them among the latest errors make a run a known flood.
 const SURE: usize = 8;
+/// Two floods with fewer errors than this between them are one.
+const MIN_BETWEEN: usize = 3;
 
-/// The floods, as ranges of `errors`.
-pub(super) fn find(errors: &[SyntaxError], inquiry: &mut Inquiry<'_>) -> Vec<Range<usize>> {
+/// The floods, as ranges of the errors. None holds an error that `is_conflict`.
+pub(super) fn find(
+    inquiry: &mut Inquiry<'_>,
+    is_conflict: impl Fn(&SyntaxError) -> bool,
+) -> Vec<Range<usize>> {
     let text = inquiry.document.text();
+    let is_near = |a: &_, b: &SyntaxError| {
+        !is_conflict(a) && !is_conflict(b) && b.index() - a.index() <= NEAR
+    };
     let mut floods = Vec::new();
     let mut start = 0;
-    for run in runs(errors) {
+    for run in inquiry.errors.chunk_by(is_near) {
         if run.len() >= MIN_ERRORS {
             let slips = slips(run, inquiry.adviser());
             floods.extend(
@@ -52,8 +61,10 @@ pub(super) fn span(flood: &[SyntaxError], inquiry: &mut Inquiry<'_>) -> Range<us
     start..if starts_line(last, text) { last.fragment().span().end } else { last.span().end }
 }
 
-fn runs(errors: &[SyntaxError]) -> impl Iterator<Item = &[SyntaxError]> {
-    errors.chunk_by(|a, b| b.index() - a.index() <= NEAR)
+/// Whether only blanks, and at most one line of other text, lie between two floods.
+pub(super) fn are_adjacent(source: &Source, first: &Range<usize>, second: &Range<usize>) -> bool {
+    let between = source.text().get(first.end..second.start).unwrap_or_default();
+    !between.trim().contains(['\n', '\r', ';', '{', '}'])
 }
 
 /// For each error of a run, whether it is a slip. The last has no next error to judge it by.
@@ -93,7 +104,7 @@ fn floods_in(run: &[SyntaxError], slips: &[bool], text: &str) -> Vec<Range<usize
         // Slips among hopeless errors are likely to be luck.
         if 4 * hopeless(&errors) >= errors.len() {
             match floods.last_mut() {
-                Some(flood) if errors.start - flood.end < MIN_ERRORS => flood.end = errors.end,
+                Some(flood) if errors.start - flood.end < MIN_BETWEEN => flood.end = errors.end,
                 _ => floods.push(errors),
             }
         }

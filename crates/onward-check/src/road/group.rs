@@ -3,11 +3,12 @@
 use std::ops::Range;
 
 use onward::SyntaxError;
+use onward::advice::{Advice, Confidence, Reason, Repair};
 use onward_report::Source;
 
 use super::detect::Detected;
-use super::floods;
 use super::inquiry::Inquiry;
+use super::{dialects, floods};
 use crate::language::Language;
 use crate::lexer::Finding;
 use crate::recovered::Recovered;
@@ -15,15 +16,24 @@ use crate::spans::overlaps;
 
 /// What becomes one diagnostic.
 pub(super) enum Mistake<'a> {
-    /// An error on its own, and the one after it.
+    /// The error with this number, and any after it that one repair answers. Finding that out has
+    /// taken its advice.
     Slip {
+        number: usize,
         error: &'a SyntaxError,
-        next: Option<&'a SyntaxError>,
+        advice: Option<Box<Advice>>,
     },
-    /// A dense run of errors, and the text that they show not to be in the language.
+    /// A run of errors, the text that they show not to be in the language, and any repair for it all.
     Flood {
         errors: &'a [SyntaxError],
         span: Range<usize>,
+        repair: Option<Repair>,
+    },
+    /// All the errors of a file in another language, one that shows it, and the dialect's name.
+    Foreign {
+        count: usize,
+        error: &'a SyntaxError,
+        dialect: Option<&'a str>,
     },
     Conflict(&'a SyntaxError),
     Finding(Finding),
@@ -37,7 +47,9 @@ pub(super) enum Mistake<'a> {
 impl Mistake<'_> {
     fn start(&self) -> usize {
         match self {
-            Self::Slip { error, .. } | Self::Conflict(error) => error.span().start,
+            Self::Slip { error, .. } | Self::Foreign { error, .. } | Self::Conflict(error) => {
+                error.span().start
+            }
             Self::Flood { errors, .. } => errors[0].span().start,
             Self::Finding(finding) => finding.span.start,
             Self::Recovered { recovered, .. } => recovered.error.span().start,
@@ -45,48 +57,118 @@ impl Mistake<'_> {
     }
 }
 
-/// The mistakes, in order.
-pub(super) fn mistakes<'a>(inquiry: &mut Inquiry<'a>, detected: &'a Detected) -> Vec<Mistake<'a>> {
+/// The mistakes, in order. Of those after the first `limit`, some may be left out.
+pub(super) fn mistakes<'a>(
+    inquiry: &mut Inquiry<'a>,
+    detected: &'a Detected,
+    limit: usize,
+) -> Vec<Mistake<'a>> {
     if detected.is_binary {
         let finding = Finding::new("binary-file", "this is a binary file, not text", 0..0);
         return vec![Mistake::Finding(finding)];
     }
+    let source = inquiry.document.source;
+    let is_misread = inquiry.document.language().is_some_and(Language::is_unicode_only);
+    // Slips at misread characters are dropped below, and so must not count.
+    let limit = if is_misread && !source.invalid_spans().is_empty() { usize::MAX } else { limit };
     let mut mistakes = match &detected.recovered {
         Some(recovery) => (recovery.errors.iter())
             .map(|recovered| Mistake::Recovered { method: &recovery.method, recovered })
             .collect(),
-        None => of_errors(inquiry, &detected.conflicts),
+        None => of_errors(inquiry, &detected.conflicts, limit),
     };
-    if inquiry.document.language().is_some_and(Language::is_unicode_only) {
-        blame_encoding(inquiry.document.source, &mut mistakes);
+    if matches!(mistakes[..], [Mistake::Foreign { .. }]) {
+        return mistakes;
+    }
+    if is_misread {
+        blame_encoding(source, &mut mistakes);
     }
     mistakes.extend(independent(inquiry, &detected.findings).map(Mistake::Finding));
     mistakes.sort_by_key(Mistake::start);
     mistakes
 }
 
-/// Each error as a conflict, a part of a flood or a slip. No flood reaches across a conflict.
-fn of_errors<'a>(inquiry: &mut Inquiry<'a>, conflicts: &[Range<usize>]) -> Vec<Mistake<'a>> {
+/// Each error as a conflict, a part of a flood or of a slip, or all as one foreign file.
+fn of_errors<'a>(
+    inquiry: &mut Inquiry<'a>,
+    conflicts: &[Range<usize>],
+    limit: usize,
+) -> Vec<Mistake<'a>> {
     let errors = inquiry.errors;
+    let foreign = |number: usize, dialect| {
+        vec![Mistake::Foreign { count: errors.len(), error: &errors[number], dialect }]
+    };
+    if errors.is_empty() {
+        return Vec::new();
+    }
+    if let Some((number, dialect)) = dialects::known(inquiry) {
+        return foreign(number, Some(dialect));
+    }
     let is_conflict = |error: &SyntaxError| {
         conflicts.binary_search_by_key(&error.span().start, |conflict| conflict.start).is_ok()
     };
-    let slip = |index: usize| Mistake::Slip { error: &errors[index], next: errors.get(index + 1) };
-    let (mut mistakes, mut done) = (Vec::new(), 0);
-    for run in errors.split_inclusive(is_conflict) {
-        let (start, conflict) = (done, run.last().filter(|error| is_conflict(error)));
-        let plain = &run[..run.len() - usize::from(conflict.is_some())];
-        for flood in floods::find(plain, inquiry) {
-            mistakes.extend((done..start + flood.start).map(slip));
-            done = start + flood.end;
-            let errors = &plain[flood];
-            mistakes.push(Mistake::Flood { errors, span: floods::span(errors, inquiry) });
+    let floods = floods::find(inquiry, is_conflict);
+    if conflicts.is_empty() && dialects::is_foreign(inquiry, &floods) {
+        return foreign(0, None);
+    }
+    let (mut mistakes, mut next) = (Vec::new(), 0);
+    while next < errors.len() && mistakes.len() < limit {
+        let flood = floods.get(floods.partition_point(|flood| flood.end <= next));
+        let flood_end = flood.filter(|flood| flood.start <= next).map(|flood| flood.end);
+        let (mistake, count) = match is_conflict(&errors[next]) {
+            true => (Mistake::Conflict(&errors[next]), 1),
+            false => starting_at(inquiry, next, flood_end, is_conflict),
+        };
+        match (mistakes.last_mut(), mistake) {
+            (
+                Some(Mistake::Flood { errors: earlier, span, repair }),
+                Mistake::Flood { span: more, .. },
+            ) if floods::are_adjacent(inquiry.document.source, span, &more) => {
+                (*earlier, span.end, *repair) =
+                    (&errors[next - earlier.len()..next + count], more.end, None);
+            }
+            (_, mistake) => mistakes.push(mistake),
         }
-        mistakes.extend((done..start + plain.len()).map(slip));
-        mistakes.extend(conflict.map(Mistake::Conflict));
-        done = start + run.len();
+        next += count;
     }
     mistakes
+}
+
+/// The mistake that starts with the error `number`, and how many errors it has. `flood_end` is given
+/// if that error lies in a dense run.
+fn starting_at<'a>(
+    inquiry: &mut Inquiry<'a>,
+    number: usize,
+    flood_end: Option<usize>,
+    is_conflict: impl Fn(&SyntaxError) -> bool,
+) -> (Mistake<'a>, usize) {
+    let errors = &inquiry.errors[number..];
+    let slip = |advice| Mistake::Slip { number, error: &errors[0], advice };
+    if !inquiry.may_join(number) {
+        return (slip(None), 1);
+    }
+    let advice = inquiry.advice(number);
+    let (best, answered) = (advice.repairs().first(), advice.answers() + 1);
+    if errors[..answered].iter().any(is_conflict) {
+        return (slip(None), 1);
+    }
+    let in_run = flood_end.map_or(0, |end| end - number);
+    let dropped = best.filter(|best| *best.reason() == Reason::NotCode && answered > 1);
+    // The same slip many times over is dense too, but each has a name.
+    let is_named = best.is_some_and(|best| {
+        matches!(best.reason(), Reason::Rewrite(_) | Reason::Pattern(_) | Reason::Lookalike)
+            && best.confidence() >= Confidence::Likely
+    });
+    if dropped.is_none() && (is_named || in_run < floods::MIN_ERRORS) {
+        return (slip(Some(Box::new(advice))), answered);
+    }
+    let repair = dropped.filter(|_| answered >= in_run).cloned();
+    let errors = &errors[..answered.max(in_run)];
+    let span = match &repair {
+        Some(repair) => inquiry.document.span(repair.tokens()),
+        None => floods::span(errors, inquiry),
+    };
+    (Mistake::Flood { errors, span, repair }, errors.len())
 }
 
 /// The findings that no syntax error can have caused. The mistake behind an error lies in its

@@ -1,11 +1,15 @@
-//! What grouping and advice both ask about a document's errors, each worked out once.
+//! What grouping and advice both ask about a document's errors.
 
 use std::ops::Range;
 
 use onward::SyntaxError;
-use onward::advice::Adviser;
+use onward::advice::{Advice, Adviser, Question};
 
 use super::document::Document;
+use super::rewrites;
+
+/// One repair may answer errors that are at most this many tokens apart.
+const JOINABLE: usize = 16;
 
 pub(super) struct Inquiry<'a> {
     pub(super) document: &'a Document<'a>,
@@ -20,10 +24,11 @@ impl<'a> Inquiry<'a> {
     }
 
     pub(super) fn adviser(&mut self) -> &mut Adviser<'a> {
-        let document = self.document;
+        let Self { document, errors, .. } = *self;
         self.adviser.get_or_insert_with(|| {
             let guide = document.vocabulary.guide();
             Adviser::new(document.tables(), guide, document.tokens(), document.text())
+                .with_errors(errors)
         })
     }
 
@@ -31,5 +36,23 @@ impl<'a> Inquiry<'a> {
     pub(super) fn stretch(&mut self, error: &SyntaxError) -> Range<usize> {
         let first = self.adviser().stretch(error).start;
         self.document.tokens().get(first).unwrap_or(error.found()).span().start..error.span().end
+    }
+
+    /// Whether one repair might answer the error with this number and the next.
+    pub(super) fn may_join(&self, number: usize) -> bool {
+        matches!(&self.errors[number..], [error, next, ..] if next.index() - error.index() <= JOINABLE)
+    }
+
+    pub(super) fn question(&self, number: usize) -> Question<'a> {
+        let errors = &self.errors[number..];
+        let cause = self.document.lexical_error(errors[0].index(), errors[0].found());
+        let rewrites = rewrites::proposals(self.document, &errors[0], cause.as_ref());
+        Question { errors, may_join: self.may_join(number), rewrites }
+    }
+
+    /// The advice on the error with this number.
+    pub(super) fn advice(&mut self, number: usize) -> Advice {
+        let question = self.question(number);
+        self.adviser().answer(question)
     }
 }

@@ -36,7 +36,7 @@ impl Checks<'_> {
             let finding = Finding::new("repeated-modifier", message, span.clone());
             let removed = view.span(at - 1..at).end..span.end;
             let name = view.skip_type(end).unwrap_or(end);
-            self.report(finding.with_fix("remove it", removed, ""), start..name + 2);
+            self.report(finding.with_fix("remove it", removed, "").unsure(), start..name + 2);
         }
     }
 
@@ -72,7 +72,8 @@ impl Checks<'_> {
         if view.modifiers(start, |_, kind| is_sealed |= kind == Sealed) == at && !is_sealed {
             let message = "only a `sealed` class or interface can have a `permits` clause";
             let finding = view.finding("permits-without-sealed", message, permits);
-            let finding = finding.with_fix("add `sealed`", self.place_before(at), "sealed ");
+            let finding =
+                finding.with_fix("add `sealed`", self.place_before(at), "sealed ").unsure();
             self.report(finding, start.saturating_sub(2)..body + 1);
         }
     }
@@ -151,7 +152,7 @@ impl Checks<'_> {
         let is_capital = name.starts_with(char::is_uppercase);
         let fixes = if is_capital { [rename, add_void] } else { [add_void, rename] };
         for (message, span, text) in fixes.into_iter().flatten() {
-            finding = finding.with_fix(message, span, text);
+            finding = finding.with_fix(message, span, text).unsure();
         }
         self.report_in_member(finding, evidence);
     }

@@ -34,7 +34,7 @@ impl Checks<'_> {
         let mut finding = view.finding("number-out-of-range", message, at);
         if !number.is_floating && fits(&number, true, is_negated) {
             let end = view.span(at..at + 1).end;
-            finding = finding.with_fix("add `L` to make it a `long`", end..end, "L");
+            finding = finding.with_fix("add `L` to make it a `long`", end..end, "L").unsure();
         }
         let needs_minus = !number.is_floating && fits(&number, number.has_64_bits, true);
         self.report(finding, at.saturating_sub(usize::from(needs_minus))..at + 1);

@@ -79,13 +79,14 @@ pub(super) fn summary(
     }
     let mut firsts: Vec<(Symbol, Vec<TerminalId>)> = Vec::new();
     for nonterminal in left_corners(tables, guide, candidates) {
-        let symbol = Symbol::Nonterminal(nonterminal);
-        if guide.name(nonterminal).is_some() {
-            let first: Vec<_> =
-                tables.terminals().filter(|&t| guide.starts_with(symbol, t)).collect();
-            if first.iter().all(|terminal| expected.binary_search(terminal).is_ok()) {
-                firsts.push((symbol, first.into_iter().map(|t| guide.hints.kind(t)).collect()));
-            }
+        let first = guide.firsts.get(nonterminal.index());
+        if !first.is_empty()
+            && first.iter().all(|terminal| expected.binary_search(terminal).is_ok())
+        {
+            firsts.push((
+                Symbol::Nonterminal(nonterminal),
+                first.iter().map(|&t| guide.hints.kind(t)).collect(),
+            ));
         }
     }
     let mut left: Vec<TerminalId> =

@@ -4,6 +4,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::insertions::Insertions;
+use super::names::{plain_words, with_article};
+use super::roles::Roles;
 use super::suffix::{Suffixes, ViableSuffix};
 use super::{Repair, correctable, patterns};
 use crate::tables::Lists;
@@ -30,6 +32,11 @@ pub struct Guide {
     pub(super) insertions: Insertions,
     /// One token for each kind that a fix may insert, with all the readings of its spelling.
     pub(super) vocabulary: Vec<Token>,
+    /// The same, with those that have no spelling first.
+    pub(super) by_class_first: Vec<Token>,
+    pub(super) roles: Roles,
+    /// For each nonterminal with a name, the terminals that it can start with.
+    pub(super) firsts: Lists<TerminalId>,
     /// For each kind of token, which terminals have an action in some state that its shift enters.
     neighbours: Lists<bool>,
     names: Vec<Option<String>>,
@@ -64,8 +71,20 @@ impl Guide {
         let names = texts(&|n| hints.name(Symbol::Nonterminal(n)).map(String::from), with_article);
         let insides =
             texts(&|n| hints.inside(n).map(String::from), |name| String::from("this ") + &name);
+        let insertions = Insertions::new(tables, &hints);
+        let first = |nonterminal: NonterminalId| {
+            let (symbol, insertions) = (Symbol::Nonterminal(nonterminal), &insertions);
+            let count = if names[nonterminal.index()].is_some() { usize::MAX } else { 0 };
+            tables.terminals().take(count).filter(move |&t| insertions.starts_with(symbol, t))
+        };
+        let mut by_class_first = vocabulary.clone();
+        by_class_first
+            .sort_by_key(|token| token.kind().and_then(|kind| tables.spelling(kind)).is_some());
         Self {
-            insertions: Insertions::new(tables, &hints),
+            firsts: tables.nonterminals().map(first).collect(),
+            roles: Roles::new(tables, &hints, &insertions),
+            insertions,
+            by_class_first,
             neighbours: neighbours(tables, &hints),
             hints,
             vocabulary,
@@ -146,6 +165,17 @@ impl Guide {
         found.map_or(Token::new(terminal, 0..0), |index| self.vocabulary[index])
     }
 
+    /// The kinds that a fix may insert and that have a spelling, each with it.
+    pub(super) fn spellings<'t>(
+        &self,
+        tables: &'t Tables,
+    ) -> impl Iterator<Item = (TerminalId, &'t str)> {
+        self.vocabulary
+            .iter()
+            .map(|token| self.kind(token))
+            .filter_map(|kind| Some((kind, tables.spelling(kind)?)))
+    }
+
     /// A quick test that spares most trials: whether a token with one of the readings `second` may
     /// follow one of the kind `first`.
     pub(super) fn may_follow(&self, first: TerminalId, second: &[TerminalId]) -> bool {
@@ -173,28 +203,4 @@ fn neighbours(tables: &Tables, hints: &Hints) -> Lists<bool> {
         tables.terminals().take_while(|_| !states.is_empty()).map(has_action).collect::<Vec<_>>()
     };
     Lists::grouped(tables.terminals().len(), seeds).iter().map(followers).collect()
-}
-
-/// `MethodCall` and `method_call` give "method call". Generated names give nothing.
-fn plain_words(name: &str) -> Option<String> {
-    let plain = name.starts_with(char::is_alphabetic)
-        && name.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-');
-    let mut words = String::new();
-    let mut previous = ' ';
-    for c in name.chars() {
-        if c.is_uppercase() && previous.is_lowercase() {
-            words.push(' ');
-        }
-        match c {
-            '_' | '-' => words.push(' '),
-            _ if name.len() == 1 => words.push(c),
-            _ => words.extend(c.to_lowercase()),
-        }
-        previous = c;
-    }
-    plain.then_some(words)
-}
-
-fn with_article(words: String) -> String {
-    String::from(if words.starts_with(['a', 'e', 'i', 'o', 'u']) { "an " } else { "a " }) + &words
 }

@@ -3,34 +3,47 @@
 //!
 //! Nothing here changes which errors are found, and nothing is computed until it is asked for. All
 //! searches have budgets in steps, so the work for one error is bounded, apart from reading its
-//! fragment again.
+//! fragment again. The advice on an input depends on no other.
+//!
+//! What is known of the grammar is in the [`Guide`], and what is learnt from the input in `page`
+//! and `habits`. For each error, `search` gathers `candidates` and hands them to `ranking`.
 
+mod bench;
+mod blocks;
 mod candidates;
 mod context;
 mod correctable;
+mod draft;
 mod earley;
 mod guide;
+mod habits;
 mod insertions;
-mod layout;
+mod names;
+mod page;
 mod patterns;
 mod ranking;
 mod repair;
+mod roles;
+mod search;
 mod suffix;
 mod trials;
 
 use alloc::vec::Vec;
-use core::cell::OnceCell;
 use core::ops::Range;
 
 use hashbrown::HashMap;
 
+use self::bench::Bench;
 pub use self::context::Construct;
 pub use self::guide::Guide;
-use self::layout::Layout;
-pub use self::repair::{Piece, Reason, Repair, TokenEdit};
+use self::habits::Habits;
+use self::page::Page;
+use self::ranking::Verdict;
+#[doc(hidden)]
+pub use self::ranking::{Recorded, features::features};
+pub use self::repair::{Confidence, Piece, Reason, Repair, Side, TokenEdit};
 pub use self::suffix::ViableSuffix;
 use self::trials::Trials;
-use crate::stacks::Agreed;
 use crate::{Symbol, SyntaxError, Tables, Token};
 
 /// Gives advice on the errors of one input.
@@ -58,8 +71,11 @@ pub struct Adviser<'a> {
     guide: &'a Guide,
     tokens: &'a [Token],
     text: &'a str,
+    /// All the errors of the input, if the caller has told them.
+    errors: Option<&'a [SyntaxError]>,
     trials: Trials<'a>,
-    layout: OnceCell<Layout>,
+    page: Option<Page<'a>>,
+    habits: Option<Habits>,
     /// Where the stretch starts, for each fragment that has been asked about.
     stretches: HashMap<Range<usize>, usize>,
 }
@@ -71,6 +87,9 @@ pub struct Advice {
     context: Vec<Construct>,
     expected: Vec<Symbol>,
     repairs: Vec<Repair>,
+    answers: usize,
+    knows_line: bool,
+    arrives: bool,
 }
 
 impl Advice {
@@ -84,7 +103,8 @@ impl Advice {
         &self.context
     }
 
-    /// The expected tokens in short: a nonterminal stands for all that it can start with.
+    /// The expected tokens in short, the likeliest first. A nonterminal stands for all that it can
+    /// start with.
     pub fn expected(&self) -> &[Symbol] {
         &self.expected
     }
@@ -93,32 +113,56 @@ impl Advice {
     pub fn repairs(&self) -> &[Repair] {
         &self.repairs
     }
+
+    /// How many of the errors after this one the repairs answer too.
+    #[doc(hidden)]
+    pub fn answers(&self) -> usize {
+        self.answers
+    }
+
+    /// Whether the mistake is likely to be on the line of the first repair, whatever it is.
+    #[doc(hidden)]
+    pub fn knows_line(&self) -> bool {
+        self.knows_line
+    }
+
+    /// Whether no repair takes the parser on to the next error, so that another mistake lies between.
+    #[doc(hidden)]
+    pub fn hides_another(&self) -> bool {
+        !self.arrives
+    }
+}
+
+/// What the checker asks for: the advice on the first of some errors, which may cover more of them.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Question<'q> {
+    /// The error, and all after it.
+    pub errors: &'q [SyntaxError],
+    /// Whether a repair may answer several.
+    pub may_join: bool,
+    /// The lexer's proposals.
+    pub rewrites: Vec<Repair>,
 }
 
 impl<'a> Adviser<'a> {
-    /// How many tokens before the offending one are tried with every single-token edit.
-    const WINDOW: usize = 20;
-    /// The same at first. The others are tried only if no repair gets as far as any could.
-    const NEAR_WINDOW: usize = 7;
-    /// How many tokens up to the offending one may be misspelt keywords.
-    const MISSPELLING_WINDOW: usize = 64;
-    /// How many suspicions about brackets are followed up, nearest first.
-    const SUSPECTS: usize = 48;
     /// How many states of a stack the context and the insertions look at.
     const DEPTH: usize = 96;
 
     /// An adviser for `tokens`, the whole input. `text` is what their spans point into, for
     /// spellings and indentation. It may be empty.
     pub fn new(tables: &'a Tables, guide: &'a Guide, tokens: &'a [Token], text: &'a str) -> Self {
-        Self {
-            tables,
-            guide,
-            tokens,
-            text,
-            trials: Trials::new(tables, tokens),
-            layout: OnceCell::new(),
-            stretches: HashMap::new(),
-        }
+        let (errors, page, habits, stretches) = Default::default();
+        let trials = Trials::new(tables, tokens);
+        Self { tables, guide, tokens, text, errors, trials, page, habits, stretches }
+    }
+
+    /// Tells all the errors of the input. Advice learns from the tokens between them, and would
+    /// otherwise have to find them again.
+    #[must_use]
+    pub fn with_errors(mut self, errors: &'a [SyntaxError]) -> Self {
+        self.errors = Some(errors);
+        self
     }
 
     /// The shortest run of tokens that ends with the offending one and fits no valid input. The
@@ -131,44 +175,43 @@ impl<'a> Adviser<'a> {
 
     /// The advice on `error`. `next` is the error after it, where trials can stop.
     pub fn advise(&mut self, error: &SyntaxError, next: Option<&SyntaxError>) -> Advice {
-        let (stretch, fragment, index) =
-            (self.stretch(error), error.fragment.tokens(), error.index);
-        let mut repairs = self.guide.pattern_repairs(self.tables, self.tokens, self.text, index);
-        for suspect in
-            self.layout().suspects(fragment.clone()).into_iter().rev().take(Self::SUSPECTS)
-        {
-            self.bracket_edits(suspect, &mut repairs);
-        }
-        let words = stretch.clone().rev().take(Self::MISSPELLING_WINDOW);
-        words.for_each(|place| self.misspellings(place, &mut repairs));
-        repairs.retain(|repair| {
-            let tokens = repair.tokens();
-            (fragment.start..=index).contains(&tokens.start) && tokens.end >= stretch.start
-        });
-        let mut starts: Vec<usize> = repairs.iter().map(|repair| repair.tokens().start).collect();
-        let window = stretch.start.max(index.saturating_sub(Self::WINDOW))..=index;
-        starts.extend(window.clone());
-        let stacks = self.stacks_at(error, starts);
+        let errors: Vec<_> = [error].into_iter().chain(next).cloned().collect();
+        self.answer(Question { errors: &errors, may_join: false, rewrites: Vec::new() })
+    }
 
-        let mut places = window.rev();
-        places
-            .by_ref()
-            .take(Self::NEAR_WINDOW + 1)
-            .for_each(|place| self.single_edits(place, &mut repairs));
-        self.insertions(index, &stacks, &mut repairs);
-        // No repair of this error gets past the next, whose stretch it does not touch.
-        let limit = next.map_or(self.tokens.len() + 1, |next| next.index);
-        let (mut repairs, reach) = self.rank(repairs, fragment.clone(), limit);
-        if reach < limit && places.clone().next().is_some() {
-            places.for_each(|place| self.single_edits(place, &mut repairs));
-            repairs = self.rank(repairs, fragment, limit).0;
-        }
-        Advice {
-            stretch,
-            context: context::constructs(self.tables, self.guide, &stacks),
-            expected: context::summary(self.tables, self.guide, &stacks, &error.expected),
-            repairs,
-        }
+    #[doc(hidden)]
+    pub fn answer(&mut self, question: Question<'_>) -> Advice {
+        let error = &question.errors[0];
+        let (stretch, Verdict { repairs, answers, arrives, knows_line, .. }) =
+            (self.stretch(error), self.search(question, false));
+        self.trials.go_to(error.index);
+        let stacks = self.trials.stacks.agreed(Self::DEPTH);
+        let context = context::constructs(self.tables, self.guide, &stacks);
+        let mut expected = context::summary(self.tables, self.guide, &stacks, &error.expected);
+        let puts_in = |repair: &Repair, symbol: Symbol| {
+            let edit = &repair.edits[0];
+            edit.tokens.start == error.index
+                && matches!(edit.pieces[..], [Piece::New(first), ..] if self.guide.starts_with(symbol, first))
+        };
+        expected
+            .sort_by_key(|&symbol| repairs.iter().take_while(|it| !puts_in(it, symbol)).count());
+        Advice { stretch, context, expected, repairs, answers, knows_line, arrives }
+    }
+
+    /// Every candidate with its features, for fitting their weights.
+    #[doc(hidden)]
+    pub fn record(&mut self, question: Question<'_>) -> Vec<Recorded> {
+        self.search(question, true).recorded
+    }
+
+    fn search(&mut self, question: Question<'_>, records: bool) -> Verdict {
+        let (Question { errors, may_join, rewrites }, text) = (question, self.text);
+        let stretch = self.stretch(&errors[0]);
+        let mut habits = self.habits.take().unwrap_or_else(|| self.learn());
+        let search = search::Search { stretch, text, may_join, rewrites, records };
+        let verdict = self.bench(&errors[0], &errors[1..]).search(search, &mut habits, Self::DEPTH);
+        self.habits = Some(habits);
+        verdict
     }
 
     /// Whether the parser gets past `error` with `replacement` in place of the offending token.
@@ -184,54 +227,33 @@ impl<'a> Adviser<'a> {
     /// the token `goal`, or an insertion before the token's line lets it read that whole line. That
     /// is so for a slip, and seldom for text in another language.
     pub fn is_slip(&mut self, error: &SyntaxError, goal: usize) -> bool {
-        let (start, index) = (error.fragment.tokens.start, error.index);
-        let window = start.max(index.saturating_sub(2))..=index;
-        let tables = self.tables;
-        let is_word = |terminal| {
-            tables.spelling(terminal).is_none_or(|text| text.starts_with(char::is_alphabetic))
-        };
-        // Two words are a declaration by luck. A lone `}` is code.
-        let is_telling =
-            |line: &Range<usize>| line.len() > 2 || !error.found.kind().is_some_and(is_word);
-        let line =
-            self.layout().short_line(index).filter(|line| line.start >= start && is_telling(line));
-        self.trials.enter(&error.fragment);
-        let mut repairs = Vec::new();
-        if let Some(line) = line {
-            self.single_edits(line.start, &mut repairs);
-            repairs.retain(|repair| repair.tokens().is_empty());
-            if repairs.drain(..).any(|repair| self.reach(&repair, line.end) >= line.end) {
-                return true;
-            }
-        }
-        window.clone().for_each(|place| self.trials.go_to(place));
-        window.rev().any(|place| {
-            self.single_edits(place, &mut repairs);
-            // Any words at all parse once every second or third is made a separator.
-            repairs.retain(|Repair { edits, .. }| {
-                match (&self.tokens[edits[0].tokens()], edits[0].pieces()) {
-                    ([old], &[Piece::New(new)]) => {
-                        tables.spelling(new).is_none() || !old.kind().is_some_and(is_word)
-                    }
-                    _ => true,
-                }
-            });
-            self.misspellings(place, &mut repairs);
-            repairs.drain(..).any(|repair| self.reach(&repair, goal) >= goal.max(index + 1))
-        })
+        self.bench(error, &[]).is_slip(goal)
     }
 
-    /// Reads the error's fragment once, with a snapshot at each of `places`, and returns what the
-    /// stacks at its end agree on.
-    fn stacks_at(&mut self, error: &SyntaxError, mut places: Vec<usize>) -> Vec<Agreed> {
-        places.sort_unstable();
-        places.dedup();
-        self.trials.enter(&error.fragment);
-        places.into_iter().chain([error.index]).for_each(|place| self.trials.go_to(place));
-        self.trials.stacks.agreed(Self::DEPTH)
+    /// Whether this input has a space between tokens such as these, if it has any like them.
+    #[doc(hidden)]
+    pub fn stand_apart(&self, left: Piece, right: Piece) -> Option<bool> {
+        let page = self.page.as_ref()?;
+        let apart = self.habits.as_ref()?.apart(page.kind(left), page.kind(right))?;
+        (!(0.25..0.75).contains(&apart)).then_some(apart > 0.5)
     }
 
-    fn layout(&self) -> &Layout {
-        self.layout.get_or_init(|| Layout::new(self.tables, self.guide, self.tokens, self.text))
+    fn learn(&mut self) -> Habits {
+        let indices =
+            |errors: &[SyntaxError]| errors.iter().map(SyntaxError::index).collect::<Vec<_>>();
+        let errors = self.errors.map_or_else(
+            || indices(crate::check(self.tables, self.tokens.iter().copied()).errors()),
+            indices,
+        );
+        let Self { tables, guide, tokens, text, page, .. } = self;
+        let page = page.get_or_insert_with(|| Page::new(tables, guide, tokens, text));
+        Habits::learn(page, tables.terminals().len(), &errors)
+    }
+
+    fn bench<'b>(&'b mut self, error: &'b SyntaxError, later: &'b [SyntaxError]) -> Bench<'b, 'a> {
+        let Self { tables, guide, tokens, text, trials, page, .. } = self;
+        let page = page.get_or_insert_with(|| Page::new(tables, guide, tokens, text));
+        trials.enter(&error.fragment);
+        Bench { tables, guide, page, trials, error, later }
     }
 }

@@ -129,18 +129,13 @@ fn rewrite(pattern: &Pattern, bounds: &[usize]) -> Option<Repair> {
             Output::Keep(part) if bounds.get(part + 1) == Some(&bounds[part]) => {}
             Output::Keep(part) => {
                 if from < bounds[part] || !pieces.is_empty() {
-                    edits.push(TokenEdit {
-                        tokens: from..bounds[part],
-                        pieces: core::mem::take(&mut pieces),
-                    });
+                    edits.push(TokenEdit::new(from..bounds[part], core::mem::take(&mut pieces)));
                 }
                 from = bounds.get(part + 1).copied().unwrap_or(from);
             }
         }
     }
-    (!edits.is_empty()).then(|| Repair {
-        edits,
-        reason: Reason::Pattern(pattern.message.clone()),
-        pattern_cost: Some(pattern.cost),
-    })
+    let reason = Reason::Pattern(pattern.message.clone());
+    (!edits.is_empty())
+        .then(|| Repair { pattern_cost: Some(pattern.cost), ..Repair::of(edits, reason) })
 }

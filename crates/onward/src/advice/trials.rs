@@ -2,11 +2,20 @@
 
 use alloc::vec::Vec;
 
+use hashbrown::HashMap;
+
 use crate::stacks::Snapshot;
 use crate::{Fragment, StackSet, Tables, Token};
 
 /// Work for finding one error's stretch.
 const STRETCH_BUDGET: u64 = 100_000;
+
+/// The first checkpoint of a long run lies this many tokens past the error, and each later one
+/// twice as far.
+const FIRST_CHECKPOINT: usize = 16;
+
+/// A token, the stacks before it, and where the run is to stop.
+type Checkpoint = (usize, u64, usize);
 
 /// The parser as it stood at chosen tokens of one fragment.
 #[derive(Debug)]
@@ -15,17 +24,25 @@ pub(super) struct Trials<'a> {
     tokens: &'a [Token],
     /// In the order of their tokens.
     snapshots: Vec<(usize, Snapshot)>,
+    /// How far each long run in this fragment got, by the checkpoints that it passed.
+    reaches: HashMap<Checkpoint, usize>,
 }
 
 impl<'a> Trials<'a> {
     pub(super) fn new(tables: &'a Tables, tokens: &'a [Token]) -> Self {
-        Self { stacks: StackSet::new(tables), tokens, snapshots: Vec::new() }
+        Self {
+            stacks: StackSet::new(tables),
+            tokens,
+            snapshots: Vec::new(),
+            reaches: HashMap::new(),
+        }
     }
 
     /// Forgets all snapshots, and takes one at the start of `fragment`.
     pub(super) fn enter(&mut self, fragment: &Fragment) {
         self.stacks.start_over(fragment.tokens.start, fragment.anchored);
         self.snapshots.clear();
+        self.reaches.clear();
         self.snapshots.push((fragment.tokens.start, self.stacks.snapshot()));
     }
 
@@ -47,6 +64,32 @@ impl<'a> Trials<'a> {
         let end = self.tokens.len();
         let reached = from + self.stacks.shift_all(&self.tokens[from..limit.clamp(from, end)]);
         reached + usize::from(reached == end && limit > end && self.stacks.is_complete())
+    }
+
+    /// As [`run`](Self::run), after a repair of the token `error`. Most repairs leave the same
+    /// stacks a little further on, so a run that meets an earlier one takes its result.
+    pub(super) fn run_far(&mut self, mut from: usize, error: usize, limit: usize) -> usize {
+        let (mut passed, mut distance) = (Vec::new(), FIRST_CHECKPOINT);
+        let reach = loop {
+            let stop = error + distance;
+            distance *= 2;
+            if stop >= limit.min(self.tokens.len()) {
+                break self.run(from, limit);
+            } else if stop < from {
+                continue;
+            }
+            from = self.run(from, stop);
+            if from < stop {
+                break from;
+            }
+            let checkpoint = self.stacks.fingerprint().map(|stacks| (stop, stacks, limit));
+            if let Some(&reach) = checkpoint.and_then(|it| self.reaches.get(&it)) {
+                break reach;
+            }
+            passed.extend(checkpoint);
+        };
+        self.reaches.extend(passed.into_iter().map(|checkpoint| (checkpoint, reach)));
+        reach
     }
 
     /// The latest start from which the tokens through the end of `fragment` and one more fit no

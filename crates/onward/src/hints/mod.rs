@@ -1,22 +1,24 @@
 //! What a grammar's author can add to the tables: names, costs, patterns and statistics.
 
+mod dialect;
 mod pattern;
 mod statistics;
 mod symbols;
 mod words;
 
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
+use self::dialect::Dialect;
 pub(crate) use self::pattern::{Output, Part, Pattern};
 pub(crate) use self::statistics::Statistics;
 use self::symbols::Symbols;
 pub use self::words::HintsError;
 use self::words::Word;
-use crate::{NonterminalId, Symbol, Tables, TerminalId};
+use crate::{NonterminalId, Symbol, SyntaxError, Tables, TerminalId, Token};
 
 /// The highest cost that a hints file can give, apart from `never`.
 const MAX_COST: u32 = 1000;
@@ -50,6 +52,9 @@ pub struct Hints {
     pub(crate) pairs: Vec<(TerminalId, TerminalId)>,
     /// Panic mode's synchronising tokens, as kinds.
     sync: Vec<TerminalId>,
+    /// What starts a comment, and what ends it unless the line does.
+    comment: Option<(String, Option<String>)>,
+    dialects: Vec<Dialect>,
     pub(crate) patterns: Vec<Pattern>,
     pub(crate) statistics: Statistics,
 }
@@ -84,6 +89,8 @@ impl Hints {
             kinds,
             pairs: [("{", "}"), ("[", "]"), ("(", ")")].into_iter().filter_map(pair).collect(),
             sync: Vec::new(),
+            comment: None,
+            dialects: Vec::new(),
             patterns: Vec::new(),
             statistics: Statistics::default(),
         }
@@ -130,11 +137,24 @@ impl Hints {
                 }
                 return Ok(());
             }
+            ("comment", [open, close @ ..])
+                if close.len() <= 1 && rest.iter().all(|it| it.quoted) =>
+            {
+                self.comment =
+                    Some((open.text.to_string(), close.first().map(|it| it.text.to_string())));
+                return Ok(());
+            }
+            ("comment", _) => return Err(usage("\"START\"` or `comment \"START\" \"END\"")),
+            ("dialect", [name, signs @ ..]) if name.quoted && !signs.is_empty() => {
+                self.dialects.push(Dialect::parse(name, signs, symbols)?);
+                return Ok(());
+            }
+            ("dialect", _) => return Err(usage("\"name\" TERMINAL…")),
             ("after", _) => return self.add_counts(keyword, rest, symbols),
             _ => {
                 return Err(keyword.error(
                     "expected `name`, `inside`, `placeholder`, `invalid`, `cost`, `pair`, `after`, \
-                     `sync`, or a pattern with `=>`",
+                     `sync`, `comment`, `dialect`, or a pattern with `=>`",
                 ));
             }
         };
@@ -244,6 +264,25 @@ impl Hints {
     /// for values such as `true` and `null`.
     pub fn cost(&self, terminal: TerminalId) -> u32 {
         self.costs[terminal.index()]
+    }
+
+    /// What starts a comment, and what ends it unless the end of its line does.
+    pub fn comment(&self) -> Option<(&str, Option<&str>)> {
+        self.comment.as_ref().map(|(open, close)| (open.as_str(), close.as_deref()))
+    }
+
+    /// The name of a dialect whose signs lie at `error`. `tokens` is called only if any is known.
+    #[doc(hidden)]
+    pub fn dialect<'t>(
+        &self,
+        error: &SyntaxError,
+        text: &str,
+        tokens: impl Fn() -> &'t [Token],
+    ) -> Option<&str> {
+        self.dialects
+            .iter()
+            .find(|it| it.shows_at(error, text, tokens()))
+            .map(|it| it.name.as_str())
     }
 
     /// Whether a `sync` entry names this terminal, as one for panic mode to skip to.

@@ -85,7 +85,7 @@ fn same(a: &Word<'_>, b: &Word<'_>) -> bool {
 }
 
 /// `Expr`, `"if"`, `Expr.2` for one of several, or `NAME=elseif` for a token with that text.
-fn part(word: &Word<'_>, symbols: &Symbols<'_>) -> Result<Part, HintsError> {
+pub(super) fn part(word: &Word<'_>, symbols: &Symbols<'_>) -> Result<Part, HintsError> {
     let numbered = word.text.rsplit_once('.').filter(|(_, number)| number.parse::<u8>().is_ok());
     let forms = [
         Some((&*word.text, None)),

@@ -30,8 +30,8 @@ impl Statistics {
         }
     }
 
-    /// The probability of `kinds`, given the first [`Self::CONTEXT`] of them.
-    pub(crate) fn probability(&self, kinds: &[TerminalId]) -> f64 {
+    /// The log of the probability of `kinds`, given the first [`Self::CONTEXT`] of them.
+    pub(crate) fn log_probability(&self, kinds: &[TerminalId]) -> f32 {
         let of_last = |gram: &[TerminalId]| {
             let (context, next) = (&gram[..Self::CONTEXT], gram[Self::CONTEXT]);
             keys(context).fold(0.01, |shorter, key| {
@@ -40,7 +40,7 @@ impl Statistics {
                 (count + kinds * shorter) / (sum + kinds)
             })
         };
-        kinds.windows(Self::CONTEXT + 1).map(|gram| f64::from(of_last(gram))).product()
+        kinds.windows(Self::CONTEXT + 1).map(|gram| libm::logf(of_last(gram))).sum()
     }
 }
 

@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 
 use super::StackSet;
 use super::graph::{Kind, Link, Links, NO_POSITION};
-use crate::StateId;
+use crate::tables::Step;
+use crate::{StateId, Token};
 
 /// The top part that some stacks have in common, from its bottom.
 #[derive(Clone, Debug)]
@@ -66,6 +67,40 @@ impl StackSet<'_> {
     /// look-up or popped node outside it.
     pub fn work(&self) -> u64 {
         self.stepper.work
+    }
+
+    /// A hash of the stacks' states, unless they are very many. Sets with the same hash take the same
+    /// tokens, but for one chance in 2⁶⁴.
+    pub(crate) fn fingerprint(&self) -> Option<u64> {
+        const MAX_NODES: usize = 256;
+        let mix = |above: u64, state: StateId| {
+            let product =
+                (above ^ u64::from(state.0)).wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+            product ^ product >> 29
+        };
+        let steps = self.tables.steps();
+        let mut pending: Vec<_> =
+            self.tops.iter().map(|top| (mix(0, steps.top(top.row)), top.below)).collect();
+        let mut sum = 0u64;
+        for _ in 0..MAX_NODES {
+            let Some((above, link)) = pending.pop() else { return Some(sum) };
+            let node = self.graph.node(link);
+            match node.kind {
+                Kind::Bottom => sum = sum.wrapping_add(above),
+                Kind::Push => pending.push((mix(above, node.state), node.link)),
+                Kind::Union | Kind::Members => {
+                    pending.extend([(above, node.link), (above, Link(node.extra))])
+                }
+            }
+        }
+        None
+    }
+
+    /// A quick test that spares most attempts to shift: whether some top has an entry for `token`.
+    pub(crate) fn may_shift(&self, token: &Token) -> bool {
+        let steps = self.tables.steps();
+        let has_entry = |row| token.readings().iter().any(|&it| steps.step(row, it) != Step::Error);
+        self.tops.is_empty() || self.tops.iter().any(|top| has_entry(top.row))
     }
 
     /// For each top state, up to `limit` of the states that all its stacks share.

@@ -96,6 +96,11 @@ impl Tables {
         self.grammar.terminals[terminal.index()].spelling.as_deref()
     }
 
+    /// As [`spelling`](Self::spelling), for a kind that may be that of a lexical error.
+    pub(crate) fn spelling_of(&self, kind: TerminalId) -> Option<&str> {
+        self.grammar.terminals.get(kind.index())?.spelling.as_deref()
+    }
+
     /// Sets how a terminal is written, or that it stands for a class of tokens. That changes
     /// messages and fixes, and no verdict.
     pub fn set_spelling(&mut self, terminal: TerminalId, spelling: Option<&str>) {

@@ -22,7 +22,7 @@ use onward_check::Language;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 
-pub(crate) use self::corpus::{Set, Subject, SubjectName};
+pub(crate) use self::corpus::{File, Set, Subject, SubjectName};
 use self::draft::{Draft, Edit};
 use self::kinds::Kind;
 pub(crate) use self::slip::Slip;

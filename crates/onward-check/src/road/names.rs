@@ -1,0 +1,94 @@
+//! What diagnostics call tokens and sets of tokens. No raw name from a grammar gets into a message.
+
+use std::collections::HashSet;
+
+use onward::text::{END, class_words, quoted};
+use onward::{Symbol, SyntaxError, TerminalId};
+
+use super::document::Document;
+
+/// A message lists at most this many things that were expected.
+const MAX_LISTED: usize = 4;
+
+impl Document<'_> {
+    /// Words for a terminal with no spelling: from the hints, or else by what it matches.
+    fn words(&self, terminal: TerminalId) -> Option<String> {
+        let hinted = self.vocabulary.hints().name(Symbol::Terminal(terminal));
+        let hinted = hinted.or((terminal == TerminalId::END).then_some(END)).map(String::from);
+        hinted
+            .or_else(|| class_words(self.tables().terminal_name(terminal), self.text_of(terminal)))
+    }
+
+    /// A terminal for programs: its spelling, words for it, or failing both its name.
+    pub(super) fn label(&self, terminal: TerminalId) -> String {
+        let spelling = self.tables().spelling(terminal).map(String::from);
+        spelling
+            .or_else(|| self.words(terminal))
+            .unwrap_or_else(|| self.tables().terminal_name(terminal).into())
+    }
+
+    /// The labels of `terminals`, each once.
+    pub(super) fn labels(&self, terminals: &[TerminalId]) -> Vec<String> {
+        distinct(terminals.iter().map(|&terminal| self.label(terminal)).collect())
+    }
+
+    /// A terminal in a sentence, if there are words for it: `` `;` `` or "a name".
+    pub(super) fn phrase(&self, terminal: TerminalId) -> Option<String> {
+        match self.tables().spelling(terminal) {
+            Some("\n" | "\r\n") => Some("a line break".into()),
+            Some(spelling) => Some(quoted(spelling)),
+            None => self.words(terminal),
+        }
+    }
+
+    /// Phrases that cover all of `symbols`, or none if they would be too many. Terminals that the
+    /// hints give one name, such as "an operator", go by it when there are several.
+    pub(super) fn short_list(&self, symbols: &[Symbol]) -> Vec<String> {
+        let name = |symbol| self.vocabulary.hints().name(symbol);
+        let is_shared =
+            |own: &&str| symbols.iter().filter(|&&other| name(other) == Some(own)).nth(2).is_some();
+        let phrase = |&symbol: &Symbol| match symbol {
+            Symbol::Terminal(terminal) => {
+                name(symbol).filter(is_shared).map(String::from).or_else(|| self.phrase(terminal))
+            }
+            Symbol::Nonterminal(nonterminal) => {
+                self.vocabulary.guide().name(nonterminal).map(String::from)
+            }
+        };
+        let mut phrases = Vec::new();
+        for phrase in symbols.iter().map(phrase) {
+            match phrase {
+                Some(phrase) if phrases.contains(&phrase) => {}
+                Some(phrase) if phrases.len() < MAX_LISTED => phrases.push(phrase),
+                _ => return Vec::new(),
+            }
+        }
+        phrases.sort_by_key(|phrase| phrase == END);
+        phrases
+    }
+
+    /// The text of the offending token, unless it has none.
+    pub(super) fn lexeme(&self, error: &SyntaxError) -> Option<&str> {
+        self.text().get(error.span()).filter(|lexeme| !lexeme.is_empty())
+    }
+
+    /// The offending token in a sentence.
+    pub(super) fn found(&self, error: &SyntaxError) -> String {
+        match (self.lexeme(error), error.found().kind()) {
+            (Some(lexeme), _) if lexeme.starts_with(['\n', '\r']) => "end of line".into(),
+            (Some(lexeme), _) => quoted(lexeme),
+            (None, Some(kind)) => {
+                self.phrase(kind).unwrap_or_else(|| quoted(self.tables().terminal_name(kind)))
+            }
+            (None, None) => "an invalid token".into(),
+        }
+    }
+}
+
+fn distinct(mut texts: Vec<String>) -> Vec<String> {
+    let mut seen = HashSet::with_capacity(texts.len());
+    let is_first: Vec<bool> = texts.iter().map(|text| seen.insert(text.as_str())).collect();
+    let mut is_first = is_first.into_iter();
+    texts.retain(|_| is_first.next() == Some(true));
+    texts
+}

@@ -1,0 +1,278 @@
+//! What indentation says about pairs, be they brackets or keywords.
+//!
+//! A missing or extra brace shows far from where it is: often at the end of the file. But the
+//! author's indentation still shows the blocks that were meant. Where the two disagree, we suspect
+//! the brackets, and a repair is the likelier the fewer disagreements it leaves.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::page::Page;
+use super::repair::{Piece, TokenEdit};
+use super::roles::{Nesting, Role};
+use crate::TerminalId;
+
+/// How many lines the head of a block, which should end in its opening bracket, may take.
+const HEAD_LINES: usize = 5;
+/// How many tokens back that head is looked for.
+const HEAD_SEARCH: usize = 20_000;
+
+/// A place where an edit of a bracket would bring the blocks closer to the indentation.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Suspect {
+    /// A block should end before this token.
+    Unclosed { before: usize, closer: TerminalId, opener: usize, aligned_with: usize },
+    /// A block should start before this token.
+    Unopened { before: usize, closer: TerminalId },
+    /// This bracket should perhaps not be there.
+    Stray(usize),
+}
+
+impl Suspect {
+    /// The token at which, or before which, the edit would be.
+    pub(super) fn place(self) -> usize {
+        let (Self::Unclosed { before: place, .. }
+        | Self::Unopened { before: place, .. }
+        | Self::Stray(place)) = self;
+        place
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Block {
+    opener: usize,
+    closer: TerminalId,
+    /// The first token of the statement that the block is part of.
+    statement: usize,
+    /// The closing bracket lines up with that statement or the opener's line, or lies between.
+    low: u32,
+    high: u32,
+    /// The first line inside, and its indentation.
+    body: Option<(usize, u32)>,
+    /// The first line that is indented as if the block had ended.
+    outside: Option<usize>,
+}
+
+/// The suspects in `range`, at whose end there is an error.
+pub(super) fn suspects(page: &Page<'_>, range: Range<usize>) -> Vec<Suspect> {
+    let mut walk = Walk::new(page, range.start, Some(Vec::new()));
+    range.clone().for_each(|index| walk.visit(Piece::Copy(index)));
+    let mut at_end = range.end == page.tokens.len();
+    // The offending token may itself be the first line outside a block.
+    if !at_end && page.starts_line(range.end) {
+        walk.line(range.end, page.indent(range.end));
+    }
+    while let Some(block) = walk.open.pop() {
+        if block.outside.is_some() || at_end {
+            walk.unclosed(block, range.end);
+        }
+        at_end = false;
+    }
+    walk.suspects.unwrap_or_default()
+}
+
+/// How often pairs and indentation disagree in `range`, after `edits`, which lie within it.
+pub(super) fn disagreements(page: &Page<'_>, range: Range<usize>, edits: &[TokenEdit]) -> usize {
+    let (mut walk, mut done) = (Walk::new(page, range.start, None), range.start);
+    for edit in edits {
+        (done..edit.tokens.start).for_each(|index| walk.visit(Piece::Copy(index)));
+        if let Some((&first, rest)) = edit.pieces.split_first() {
+            // A token in place of another takes over its place on the page.
+            walk.visit_at(first, (!edit.tokens.is_empty()).then_some(edit.tokens.start));
+            rest.iter().for_each(|&piece| walk.visit_at(piece, None));
+        }
+        done = edit.tokens.end;
+    }
+    (done..range.end).for_each(|index| walk.visit(Piece::Copy(index)));
+    walk.disagreements
+}
+
+/// Matches brackets from left to right.
+struct Walk<'a> {
+    page: &'a Page<'a>,
+    open: Vec<Block>,
+    /// The first token of the present statement, once it has one.
+    statement: Option<usize>,
+    /// The last token of the input that was visited.
+    last: usize,
+    disagreements: usize,
+    suspects: Option<Vec<Suspect>>,
+}
+
+impl<'a> Walk<'a> {
+    fn new(page: &'a Page<'a>, start: usize, suspects: Option<Vec<Suspect>>) -> Self {
+        Self { page, open: Vec::new(), statement: None, last: start, disagreements: 0, suspects }
+    }
+
+    fn indent(&self, index: usize) -> u32 {
+        self.page.indent(index)
+    }
+
+    fn is_inline(&self, closer: TerminalId) -> bool {
+        self.page.role_of(closer) == Role::Closer
+    }
+
+    #[inline]
+    fn visit(&mut self, piece: Piece) {
+        self.visit_at(piece, if let Piece::Copy(index) = piece { Some(index) } else { None });
+    }
+
+    /// `place` is the token of the input where the piece stands, unless it is inserted.
+    #[inline]
+    fn visit_at(&mut self, piece: Piece, place: Option<usize>) {
+        let nesting = self.page.nesting(piece);
+        if let Some(index) = place {
+            self.last = index;
+            match nesting {
+                _ if !self.page.starts_line(index) => {}
+                Some(Nesting::Closes(_)) => {}
+                Some(Nesting::Divides(closer)) => self.divide(index, closer),
+                _ => self.line(index, self.indent(index)),
+            }
+        }
+        let statement = *self.statement.get_or_insert(self.last);
+        match nesting {
+            Some(Nesting::Opens(closer)) => {
+                let (own, outer) = (self.indent(self.last), self.indent(statement));
+                let (low, high) = (own.min(outer), own.max(outer));
+                self.open.push(Block {
+                    opener: self.last,
+                    closer,
+                    statement,
+                    low,
+                    high,
+                    body: None,
+                    outside: None,
+                });
+                if !self.is_inline(closer) {
+                    self.statement = None;
+                }
+            }
+            Some(Nesting::Closes(closer)) => self.close(closer, place.is_none()),
+            Some(Nesting::Divides(_)) => self.statement = None,
+            None if self.page.role(piece) == Role::Terminator && !self.is_within_line() => {
+                self.statement = None;
+            }
+            None => {}
+        }
+    }
+
+    fn is_within_line(&self) -> bool {
+        self.open.last().is_some_and(|block| self.is_inline(block.closer))
+    }
+
+    /// A line starts with a keyword such as `else`, which lines up as a closer does.
+    fn divide(&mut self, index: usize, closer: TerminalId) {
+        let indent = self.indent(index);
+        let Some(block) = self.open.last_mut().filter(|block| block.closer == closer) else {
+            return self.line(index, indent);
+        };
+        if indent < block.low && block.outside.is_none() {
+            block.outside = Some(index);
+            self.disagreements += 1;
+        } else if indent > block.high {
+            self.disagreements += 1;
+        }
+    }
+
+    /// A line starts with a token that closes nothing.
+    fn line(&mut self, index: usize, indent: u32) {
+        let is_within_line = self.is_within_line();
+        // With no terminators, a line that is no further in starts the next statement.
+        self.statement.take_if(|first| {
+            !is_within_line
+                && indent <= self.page.indent(*first)
+                && self.page.role(Piece::Copy(index)) != Role::BlockOpener
+        });
+        let Some(block) = self.open.last_mut().filter(|block| block.outside.is_none()) else {
+            return;
+        };
+        let (first, body) = *block.body.get_or_insert((index, indent));
+        let outside = if first > block.opener + 1 && body <= block.high {
+            // The block began on the opener's line, and this line is not further in.
+            indent <= block.low || !is_within_line
+        } else {
+            indent < body && indent <= block.high
+        };
+        block.outside = outside.then_some(index);
+        self.disagreements += usize::from(outside || first == index && indent <= block.low);
+    }
+
+    fn close(&mut self, closer: TerminalId, inserted: bool) {
+        let index = self.last;
+        let depth = self.open.iter().rev().take(3).position(|block| block.closer == closer);
+        let Some(depth) = depth else { return self.suspect(Suspect::Stray(index)) };
+        for _ in 0..depth {
+            let Some(block) = self.open.pop() else { return };
+            self.disagreements += 1;
+            self.unclosed(block, index);
+        }
+        let Some(block) = self.open.pop() else { return };
+        let is_inline = self.is_inline(closer);
+        // After `}` a new statement starts. After `)`, or a bracket within a line, the old one goes on.
+        self.statement = (is_inline || block.body.is_none() && !self.page.starts_line(index + 1))
+            .then_some(block.statement);
+        if inserted || is_inline {
+            return;
+        }
+        let indent = self.indent(index);
+        if !self.page.starts_line(index) {
+            if block.body.is_some() {
+                self.disagreements += usize::from(block.outside.is_none());
+                self.suspect(Suspect::Stray(index));
+            }
+            if block.outside.is_some() {
+                self.unclosed(block, index);
+            }
+        } else if indent < block.low {
+            self.disagreements += 1;
+            self.unclosed(block, index);
+        } else if indent > block.high {
+            self.disagreements += 1;
+            self.unopened(index, closer);
+        } else if block.outside.is_some() {
+            self.unclosed(block, index);
+        }
+    }
+
+    fn suspect(&mut self, suspect: Suspect) {
+        if let Some(suspects) = &mut self.suspects {
+            suspects.push(suspect);
+        }
+    }
+
+    /// `block` should have ended by the token `latest`.
+    fn unclosed(&mut self, block: Block, latest: usize) {
+        let Block { opener, closer, statement, high, .. } = block;
+        // A first line that is not indented may be a style, or show that the block was empty.
+        let flush = block.body.filter(|&(_, indent)| indent <= high).map(|(first, _)| first);
+        for before in [flush, block.outside.or(Some(latest))].into_iter().flatten() {
+            let body = block.body.map_or(u32::MAX, |(_, indent)| indent);
+            let lines_up = self.indent(opener) < body || before == opener + 1;
+            let aligned_with = if lines_up && self.indent(before) > self.indent(statement) {
+                opener
+            } else {
+                statement
+            };
+            self.suspect(Suspect::Unclosed { before, closer, opener, aligned_with });
+        }
+        self.suspect(Suspect::Stray(opener));
+    }
+
+    /// The bracket at `index` is further in than the block that it closes.
+    fn unopened(&mut self, index: usize, closer: TerminalId) {
+        if self.suspects.is_none() {
+            return;
+        }
+        self.suspect(Suspect::Stray(index));
+        let page = self.page;
+        let is_head = |&i: &usize| page.starts_line(i) && self.indent(i) <= self.indent(index);
+        let Some(head) = (0..index).rev().take(HEAD_SEARCH).find(is_head) else { return };
+        let lines = (head + 1..=index).filter(|&i| page.starts_line(i)).take(HEAD_LINES);
+        // A line that has opened a block of its own is no head that lacks one.
+        let opens = |i: usize| page.nesting(Piece::Copy(i)) == Some(Nesting::Opens(closer));
+        for before in lines.take_while(|&i| !opens(i - 1)) {
+            self.suspect(Suspect::Unopened { before, closer });
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! What a file's valid fragments teach about its language and its author.
+//!
+//! Line breaks are symbols among the kinds of token, one each for indented further, the same, one
+//! step less and much less. So the counts know that `;` ends a line and that `end` stands dedented
+//! on its own, and no code has to. Nothing is kept from one file to the next.
+
+pub(super) mod calls;
+mod runs;
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use hashbrown::HashMap;
+use libm::logf;
+
+use self::calls::Calls;
+pub(super) use self::runs::CONTEXT;
+use self::runs::{History, Runs};
+use super::draft::Slot;
+use super::page::{Gap, Page};
+use super::repair::Piece;
+use super::roles::Role;
+use crate::TerminalId;
+
+/// More tokens than this teach little more, so the rest of a file is not read.
+const MAX_TOKENS: usize = 50_000;
+/// A shorter fragment between two errors is likely to be no code at all.
+const MIN_FRAGMENT: usize = 3;
+
+#[derive(Debug)]
+pub(super) struct Habits {
+    /// For each token up to the limit, whether it is counted.
+    is_counted: Vec<bool>,
+    runs: Runs,
+    /// For two kinds on one line, how often they stood tight and how often apart. Either may be
+    /// [`ANY`].
+    spacing: HashMap<(TerminalId, TerminalId), [u32; 2]>,
+    /// How often a name or literal, by its hash, had a kind before it and after it.
+    neighbours: HashMap<(u64, TerminalId), [u32; 2]>,
+    pub(super) calls: Calls,
+}
+
+/// In place of a kind: any.
+const ANY: TerminalId = TerminalId::new(usize::MAX);
+
+impl Habits {
+    /// Learns from all but the tokens at `errors`, which are in order, and just after them.
+    pub(super) fn learn(page: &Page<'_>, kinds: usize, errors: &[usize]) -> Self {
+        let len = (page.tokens.len() + 1).min(MAX_TOKENS);
+        let mut habits = Self {
+            is_counted: vec![false; len],
+            runs: Runs::new(kinds + Gap::ALL.len(), len),
+            spacing: HashMap::with_capacity(len.min(256)),
+            neighbours: HashMap::with_capacity(len.min(1024)),
+            calls: Calls::default(),
+        };
+        let starts = [0].into_iter().chain(errors.iter().map(|error| error + 2));
+        for (start, end) in starts.zip(errors.iter().copied().chain([len])) {
+            let fragment = start..end.min(len);
+            if fragment.len() >= MIN_FRAGMENT {
+                habits.is_counted[fragment.clone()].fill(true);
+                habits.calls.learn(page, fragment.map(Piece::Copy));
+            }
+        }
+        habits.count(page, 0..len, 1);
+        habits
+    }
+
+    /// Changes what `tokens` add to the counts. Those around a mistake are taken out while it is
+    /// judged, or what was written would be its own evidence.
+    pub(super) fn count(&mut self, page: &Page<'_>, tokens: Range<usize>, change: i32) {
+        let mut history = History::NONE;
+        for index in tokens.start.saturating_sub(CONTEXT)..tokens.end.min(self.is_counted.len()) {
+            if !self.is_counted[index] {
+                history = History::NONE;
+                continue;
+            }
+            let (slot, is_inside) =
+                (Slot { gap: page.gap(index), piece: Piece::Copy(index) }, index >= tokens.start);
+            for symbol in symbols(page, slot) {
+                self.runs.count(&mut history, symbol, if is_inside { change } else { 0 });
+            }
+            if is_inside {
+                self.count_seam(page, Piece::Copy(index.wrapping_sub(1)), slot, change);
+            }
+        }
+    }
+
+    fn count_seam(&mut self, page: &Page<'_>, left: Piece, right: Slot, change: i32) {
+        let add = |count: &mut u32| *count = count.saturating_add_signed(change);
+        let (a, b) = (page.kind(left), page.kind(right.piece));
+        if matches!(right.gap, Gap::Tight | Gap::Space) {
+            for key in [(a, b), (a, ANY), (ANY, b)] {
+                add(&mut self.spacing.entry(key).or_default()[usize::from(right.gap == Gap::Space)]);
+            }
+        }
+        for (side, word, other) in words_at(page, left, right.piece) {
+            for key in [(word, other), (word, ANY)] {
+                add(&mut self.neighbours.entry(key).or_default()[side]);
+            }
+        }
+    }
+
+    /// The log of the probability of `slots`, given the first `known` of them.
+    pub(super) fn usualness(&self, page: &Page<'_>, slots: &[Slot], known: usize) -> f32 {
+        let (mut history, mut sum) = (History::NONE, 0.0);
+        for (index, &slot) in slots.iter().enumerate() {
+            let probability: f32 =
+                symbols(page, slot).map(|it| self.runs.predict(&mut history, it)).product();
+            sum += if index < known { 0.0 } else { logf(probability.max(f32::MIN_POSITIVE)) };
+        }
+        sum
+    }
+
+    /// The share of cases in which tokens of these kinds stand apart, if there are any like them.
+    pub(super) fn apart(&self, left: TerminalId, right: TerminalId) -> Option<f32> {
+        let counts = |key| self.spacing.get(&key).map_or([0.0; 2], |it| it.map(|n| n as f32));
+        let smoothed =
+            |[tight, apart]: [f32; 2], prior: f32| (apart + prior) / (tight + apart + 1.0);
+        let (before, after) = (counts((left, ANY)), counts((ANY, right)));
+        // Each side's habit is evidence of its own.
+        let (a, b) = (smoothed(before, 0.5), smoothed(after, 0.5));
+        let prior = a * b / (a * b + (1.0 - a) * (1.0 - b));
+        (before != [0.0; 2] && after != [0.0; 2]).then(|| smoothed(counts((left, right)), prior))
+    }
+
+    /// Above 0 if the names or literals among these two have had such a neighbour elsewhere, and
+    /// below 0 if they have always had others.
+    pub(super) fn familiarity(&self, page: &Page<'_>, left: Piece, right: Piece) -> f32 {
+        let verdict = |(side, word, other): (usize, u64, TerminalId)| {
+            let count = |key| self.neighbours.get(&key).map_or(0.0, |it| it[side] as f32);
+            logf((2.0 * count((word, other)) + 0.3) / (count((word, ANY)) + 1.0) / 0.3)
+        };
+        words_at(page, left, right).map(verdict).sum()
+    }
+
+    /// Whether a name or literal is used anywhere that is counted.
+    pub(super) fn knows(&self, word: &str) -> bool {
+        self.neighbours.get(&(word_hash(word), ANY)).is_some_and(|counts| counts != &[0; 2])
+    }
+}
+
+/// The line break before a token, if there is one, and its kind.
+fn symbols(page: &Page<'_>, Slot { gap, piece }: Slot) -> impl Iterator<Item = u16> {
+    gap.is_break().then_some(u16::MAX - gap as u16).into_iter().chain([page.kind(piece).0])
+}
+
+/// Each name or literal among two neighbours: on which side the other is, its hash, and the other's
+/// kind.
+fn words_at(
+    page: &Page<'_>,
+    left: Piece,
+    right: Piece,
+) -> impl Iterator<Item = (usize, u64, TerminalId)> {
+    [(0, right, left), (1, left, right)].into_iter().filter_map(|(side, own, other)| match own {
+        Piece::Copy(index) if page.role(own) == Role::Operand => {
+            Some((side, word_hash(page.lexeme(index)), page.kind(other)))
+        }
+        _ => None,
+    })
+}
+
+/// FNV-1a of the first bytes: the same on every machine.
+fn word_hash(word: &str) -> u64 {
+    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01B3);
+    word.bytes().take(32).fold(0xCBF2_9CE4_8422_2325, step)
+}

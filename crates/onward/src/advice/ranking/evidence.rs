@@ -1,0 +1,258 @@
+//! What speaks for a repair: how easily its slip is made, and how usual its result is.
+
+use core::ops::Range;
+
+use libm::logf;
+use smallvec::SmallVec;
+
+use super::features::{Cue, Evidence, Feature};
+use crate::advice::candidates::{are_alike, prose_signs};
+use crate::advice::draft::{self, Slot};
+use crate::advice::guide::Guide;
+use crate::advice::habits::{CONTEXT, Habits};
+use crate::advice::page::{Gap, Page};
+use crate::advice::repair::{Confidence, Piece, Reason, Repair, TokenEdit};
+use crate::advice::roles::{Nesting, Role};
+use crate::hints::Statistics;
+use crate::{Tables, TerminalId};
+
+/// A file with fewer tokens than this has little to teach.
+const SHORT_FILE: usize = 150;
+/// No count is trusted beyond odds of e to this power.
+const MAX_RATIO: f32 = 20.0;
+/// What a token costs by any counts, about. A pattern is not charged for those that it adds.
+const NATS_PER_TOKEN: f32 = 2.0;
+
+/// A repair that adds more tokens has freed them from a comment, and counts say nothing of it.
+const MAX_GROWTH: isize = 32;
+
+pub(super) struct Witness<'b, 'a> {
+    pub(super) tables: &'a Tables,
+    pub(super) guide: &'a Guide,
+    pub(super) page: &'b Page<'a>,
+    pub(super) habits: &'b Habits,
+}
+
+impl Witness<'_, '_> {
+    /// All that can be told from near the repair.
+    pub(super) fn testify(&self, repair: &Repair, error: usize, evidence: &mut Evidence) {
+        self.slip(repair, evidence);
+        let distance = logf(1.0 + error.abs_diff(repair.tokens().start) as f32);
+        let is_block = self.page.changes_pair(repair, Role::BlockCloser);
+        match repair.reason {
+            Reason::NotCode => return,
+            _ if repair.growth() > MAX_GROWTH => return,
+            Reason::Pattern(_) | Reason::Rewrite(_) => {}
+            _ => evidence.add(if is_block { Cue::BlockDistance } else { Cue::Distance }, distance),
+        }
+        self.result(repair, evidence);
+    }
+
+    /// How surprising the tokens at an error are as written.
+    pub(super) fn oddness(&self, error: usize) -> f32 {
+        let range = error.saturating_sub(CONTEXT + 1)..(error + 2).min(self.page.tokens.len() + 1);
+        let known = error.saturating_sub(1) - range.start;
+        (-self.habits.usualness(self.page, &draft::slots(self.page, range, &[]), known))
+            .min(MAX_RATIO)
+    }
+
+    /// How easily the author could have written this for what the repair gives.
+    fn slip(&self, repair: &Repair, evidence: &mut Evidence) {
+        let (page, edit) = (self.page, &repair.edits[0]);
+        let written = page.text(edit.tokens());
+        match &repair.reason {
+            Reason::Pattern(_) if repair.pattern_cost <= Some(1) => {
+                evidence.note(Cue::Pattern, true)
+            }
+            Reason::Pattern(_) => evidence.note(Cue::CostlyPattern, true),
+            Reason::Rewrite(_) if repair.confidence == Confidence::Sure => {
+                evidence.note(Cue::Rewrite, true)
+            }
+            Reason::Rewrite(_) => evidence.note(Cue::DoubtfulRewrite, true),
+            Reason::Lookalike => evidence.note(Cue::Lookalike, true),
+            Reason::Misspelling => {
+                let meant = self.tables.spelling_of(page.kind(edit.pieces[0])).unwrap_or_default();
+                evidence.note(Cue::Misspelling, true);
+                evidence.note(Cue::OtherCase, written.eq_ignore_ascii_case(meant));
+                evidence.note(Cue::WordInUse, self.habits.knows(written));
+            }
+            Reason::WordBreak => self.word_break(edit, evidence),
+            Reason::Pair if edit.pieces.is_empty() => evidence.note(Cue::Unwrapped, true),
+            Reason::Pair if page.changes_pair(repair, Role::BlockCloser) => {
+                evidence.note(Cue::WrappedLines, true)
+            }
+            Reason::Pair => evidence.note(Cue::Wrapped, true),
+            Reason::NotCode => self.lines(edit.tokens(), evidence),
+            Reason::SingleEdit | Reason::Insertion | Reason::Unclosed { .. } => {
+                evidence.note(Cue::KnowsBlock, matches!(repair.reason, Reason::Unclosed { .. }));
+                self.plain_edit(edit, evidence);
+            }
+        }
+    }
+
+    fn plain_edit(&self, edit: &TokenEdit, evidence: &mut Evidence) {
+        let (page, tokens, new) = (self.page, edit.tokens(), &edit.pieces[..]);
+        let old = Piece::Copy(tokens.start);
+        let closes = |piece: &Piece| matches!(page.nesting(*piece), Some(Nesting::Closes(_)));
+        let is_empty_pair = |a, b| matches!(page.nesting(a), Some(Nesting::Opens(closer)) if closer == page.kind(b));
+        let extra_cost = |&piece: &Piece| {
+            let default = if self.tables.spelling_of(page.kind(piece)).is_some() { 1 } else { 2 };
+            self.guide.hints.cost(page.kind(piece)).min(16) as f32 - default as f32
+        };
+        evidence.add(Cue::Cost, new.iter().map(extra_cost).sum());
+        match new {
+            [_, ..]
+                if tokens.end == page.tokens.len()
+                    && new.iter().all(closes)
+                    && new.len() + tokens.len() > 1
+                    && (tokens.is_empty() || page.role(old) == Role::Separator) =>
+            {
+                evidence.note(Cue::CutShort, true);
+            }
+            [] => {
+                let lexemes = tokens
+                    .clone()
+                    .filter(|&i| i == tokens.start || !page.tokens[i].is_continuation());
+                lexemes.clone().for_each(|index| {
+                    evidence.note(Feature::Extra(page.role(Piece::Copy(index))), true)
+                });
+                evidence.add(Cue::FurtherExtra, lexemes.count() as f32 - 1.0);
+                evidence.note(
+                    Cue::EmptyPair,
+                    tokens.len() == 2 && is_empty_pair(old, Piece::Copy(tokens.start + 1)),
+                );
+                let (len, written) = (tokens.len(), page.text(tokens.clone()));
+                let twins = [tokens.start.checked_sub(len), Some(tokens.end)].into_iter().flatten();
+                evidence.note(
+                    Cue::Doubled,
+                    !written.is_empty()
+                        && twins.map(|at| page.text(at..at + len)).any(|twin| twin == written),
+                );
+                evidence.note(
+                    Cue::AloneOnLine,
+                    page.starts_line(tokens.start) && page.starts_line(tokens.end),
+                );
+                evidence.note(
+                    Cue::UnknownName,
+                    page.role(old) == Role::Operand && !self.habits.knows(written),
+                );
+            }
+            _ if tokens.is_empty() => {
+                new.iter()
+                    .for_each(|&piece| evidence.note(Feature::Missing(page.role(piece)), true));
+                evidence.add(Cue::FurtherMissing, new.len() as f32 - 1.0);
+                evidence.note(Cue::EmptyPair, matches!(*new, [a, b] if is_empty_pair(a, b)));
+            }
+            [meant, rest @ ..] => {
+                evidence.note(Feature::Written(page.role(old)), true);
+                evidence.note(Feature::Meant(page.role(*meant)), true);
+                evidence.add(Cue::FurtherMissing, rest.len() as f32);
+                evidence.note(Cue::SameRole, page.role(old) == page.role(*meant));
+                let spelling = self.tables.spelling_of(page.kind(*meant));
+                evidence
+                    .note(Cue::Alike, spelling.is_some_and(|it| are_alike(page.text(tokens), it)));
+            }
+        }
+    }
+
+    fn word_break(&self, edit: &TokenEdit, evidence: &mut Evidence) {
+        let cue = match edit.tokens.len() {
+            1 => Cue::Split,
+            2 => Cue::Joined,
+            _ => Cue::Hyphen,
+        };
+        evidence.note(cue, true);
+        let words = edit.text().unwrap_or_default().split(' ').zip(&edit.pieces);
+        let mut names =
+            words.filter(|&(_, &piece)| self.tables.spelling_of(self.page.kind(piece)).is_none());
+        evidence.note(Cue::KnownWords, names.all(|(name, _)| self.habits.knows(name)));
+        evidence.note(
+            Cue::WordInUse,
+            edit.tokens().any(|index| self.habits.knows(self.page.lexeme(index))),
+        );
+    }
+
+    /// The signs of prose, as the mean over the lines.
+    fn lines(&self, tokens: Range<usize>, evidence: &mut Evidence) {
+        let starts: SmallVec<[usize; 8]> =
+            (tokens.start..=tokens.end).filter(|&i| self.page.starts_line(i)).collect();
+        let share = 1.0 / (starts.len() - 1) as f32;
+        evidence.note(Cue::NotCode, true);
+        for signs in starts.windows(2).map(|line| prose_signs(self.page, line[0]..line[1])) {
+            evidence.add(Cue::MarkedLine, share * f32::from(signs.is_marked));
+            evidence.add(Cue::WordsInARow, share * signs.words_in_a_row.min(5) as f32);
+            if !signs.is_marked {
+                evidence.add(Cue::ShapedAsCode, share * f32::from(signs.is_shaped_as_code));
+                evidence.add(Cue::MarksInLine, share * signs.marks.min(5) as f32);
+            }
+        }
+    }
+
+    /// How much more usual the tokens and their layout are after the repair than before.
+    fn result(&self, repair: &Repair, evidence: &mut Evidence) {
+        let (page, tokens) = (self.page, repair.tokens());
+        let range =
+            tokens.start.saturating_sub(CONTEXT)..(tokens.end + CONTEXT).min(page.tokens.len() + 1);
+        let (known, trailing) = (tokens.start - range.start, range.end - tokens.end);
+        let (mut in_file, mut elsewhere) = (0.0, 0.0);
+        for (edits, sign) in [(&repair.edits[..], 1.0), (&[][..], -1.0)] {
+            let slots = draft::slots(page, range.clone(), edits);
+            in_file += sign * self.habits.usualness(page, &slots, known);
+            elsewhere += sign * self.usualness_elsewhere(&slots, known);
+            let mut left = Piece::Copy(tokens.start.wrapping_sub(1));
+            for &slot in &slots[known..=slots.len() - trailing] {
+                self.seam(left, slot, sign, evidence);
+                left = slot.piece;
+            }
+        }
+        let is_given = matches!(repair.reason, Reason::Pattern(_) | Reason::Rewrite(_));
+        let ratio = |sum: f32| match is_given {
+            true => (sum + NATS_PER_TOKEN * (repair.growth() - 1).max(0) as f32)
+                .clamp(-MAX_RATIO / 4.0, MAX_RATIO),
+            false => sum.clamp(-MAX_RATIO, MAX_RATIO),
+        };
+        evidence.add(Cue::UsualInFile, ratio(in_file));
+        if !self.guide.hints.statistics.is_empty() {
+            evidence.add(Cue::UsualBesideStatistics, ratio(in_file));
+            evidence.add(Cue::UsualElsewhere, ratio(elsewhere));
+        }
+        if page.tokens.len() < SHORT_FILE {
+            evidence.add(Cue::UsualInShortFile, ratio(in_file));
+        }
+    }
+
+    /// The evidence of two neighbours and the gap between them.
+    fn seam(
+        &self,
+        left: Piece,
+        Slot { gap, piece: right }: Slot,
+        sign: f32,
+        evidence: &mut Evidence,
+    ) {
+        let page = self.page;
+        if gap != Gap::Unknown {
+            evidence.add(Feature::Before(page.role(left), gap), sign);
+            evidence.add(Feature::After(page.role(right), gap), sign);
+        }
+        evidence.add(Cue::Neighbours, sign * self.habits.familiarity(page, left, right));
+        if matches!(gap, Gap::Tight | Gap::Space) {
+            let apart = self.habits.apart(page.kind(left), page.kind(right)).unwrap_or(0.5);
+            // Nobody keeps a habit in more than 49 cases of 50.
+            let chance = if gap == Gap::Space { apart } else { 1.0 - apart }.max(0.02);
+            evidence.add(Cue::Spacing, sign * logf(chance));
+        }
+    }
+
+    fn usualness_elsewhere(&self, slots: &[Slot], known: usize) -> f32 {
+        let statistics = &self.guide.hints.statistics;
+        if statistics.is_empty() {
+            return 0.0;
+        }
+        let padding =
+            core::iter::repeat_n(TerminalId::END, Statistics::CONTEXT.saturating_sub(known));
+        let slots = slots.iter().skip(known.saturating_sub(Statistics::CONTEXT));
+        let kinds: SmallVec<[_; 16]> =
+            padding.chain(slots.map(|slot| self.page.kind(slot.piece))).collect();
+        statistics.log_probability(&kinds)
+    }
+}

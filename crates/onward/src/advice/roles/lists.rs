@@ -1,0 +1,100 @@
+//! Lists, the marks that end or part their elements, and the rules for names and values.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::rules::Rules;
+use crate::{NonterminalId, ProductionId, Symbol, TerminalId};
+
+/// To the productions, `a + b + c` is as much a list as `a, b, c` is. These tell the two apart.
+const ARITHMETIC: [char; 14] =
+    ['+', '-', '*', '/', '%', '<', '>', '=', '!', '&', '|', '^', '~', '?'];
+
+/// The element of a production `L → L X` or `L → X L`.
+fn repeated(rules: &Rules<'_>, production: ProductionId) -> Option<NonterminalId> {
+    let list = rules.tables.lhs(production);
+    match *rules.tables.rhs(production) {
+        [Symbol::Nonterminal(a), Symbol::Nonterminal(b)] if a == list => Some(b),
+        [Symbol::Nonterminal(a), Symbol::Nonterminal(b)] if b == list => Some(a),
+        _ => None,
+    }
+}
+
+/// Whether a nonterminal is a list with nothing between its elements, or only renames one.
+pub(super) fn is_sequence(rules: &Rules<'_>, nonterminal: NonterminalId) -> bool {
+    let alternatives = |of| rules.tables.alternatives(of).iter().copied();
+    let is_list = |of| alternatives(of).any(|production| repeated(rules, production).is_some());
+    let renames_list =
+        |it| matches!(*rules.tables.rhs(it), [Symbol::Nonterminal(of)] if is_list(of));
+    is_list(nonterminal) || alternatives(nonterminal).any(renames_list)
+}
+
+/// For each nonterminal, whether it is an element of such a list, or one of the forms of one.
+pub(super) fn elements(rules: &Rules<'_>) -> Vec<bool> {
+    let first = rules.tables.productions().filter_map(|production| repeated(rules, production));
+    closure(rules, first.collect(), |element, more| {
+        for &production in rules.tables.alternatives(element) {
+            if let [Symbol::Nonterminal(form)] = *rules.tables.rhs(production) {
+                more.push(form);
+            }
+        }
+    })
+}
+
+/// For each nonterminal, whether a lone name or literal can be one.
+pub(super) fn operands(rules: &Rules<'_>) -> Vec<bool> {
+    let tables = rules.tables;
+    let is_class = |&production: &ProductionId| matches!(*tables.rhs(production), [Symbol::Terminal(only)] if tables.spelling(only).is_none());
+    let first = tables.productions().filter(is_class).map(|production| tables.lhs(production));
+    closure(rules, first.collect(), |operand, more| {
+        let units = rules.uses_of(operand).iter().filter(|site| tables.rhs(site.0).len() == 1);
+        more.extend(units.map(|site| tables.lhs(site.0)));
+    })
+}
+
+fn closure(
+    rules: &Rules<'_>,
+    mut pending: Vec<NonterminalId>,
+    step: impl Fn(NonterminalId, &mut Vec<NonterminalId>),
+) -> Vec<bool> {
+    let mut reached = vec![false; rules.tables.nonterminals().len()];
+    while let Some(nonterminal) = pending.pop() {
+        if !core::mem::replace(&mut reached[nonterminal.index()], true) {
+            step(nonterminal, &mut pending);
+        }
+    }
+    reached
+}
+
+fn is_plain_mark(rules: &Rules<'_>, kind: TerminalId) -> bool {
+    !rules.is_word(kind) && rules.tables.spelling(kind).is_some_and(|it| !it.contains(ARITHMETIC))
+}
+
+/// Whether a mark ends an element of a list, and seldom does anything else.
+pub(super) fn is_terminator(rules: &Rules<'_>, kind: TerminalId, elements: &[bool]) -> bool {
+    let uses = rules.uses(kind);
+    let mut last =
+        uses.iter().filter(|&&(production, at)| at + 1 == rules.tables.rhs(production).len());
+    is_plain_mark(rules, kind)
+        && 3 * last.clone().count() >= uses.len()
+        && last.any(|&(production, _)| elements[rules.tables.lhs(production).index()])
+}
+
+/// Whether a mark stands between the elements of a list, itself or through a rule of its own.
+pub(super) fn is_separator(rules: &Rules<'_>, kind: TerminalId) -> bool {
+    let tables = rules.tables;
+    let parts_elements = |&(production, at): &(ProductionId, usize)| {
+        let (list, rhs) = (Symbol::Nonterminal(tables.lhs(production)), tables.rhs(production));
+        let last = rhs.len() - 1;
+        last >= 2
+            && (rhs[0] == list && (at == 1 || at == last) || rhs[last] == list && at + 1 == last)
+    };
+    let through_rule = |&(production, _): &(ProductionId, usize)| {
+        tables.rhs(production).len() == 1
+            && rules.uses_of(tables.lhs(production)).iter().any(parts_elements)
+    };
+    // A dot parts the names of a path, and to change one changes the meaning.
+    is_plain_mark(rules, kind)
+        && tables.spelling(kind).is_some_and(|text| !text.contains('.'))
+        && rules.uses(kind).iter().any(|site| parts_elements(site) || through_rule(site))
+}

@@ -1,0 +1,56 @@
+//! The signs of a dialect that the grammar does not cover: `dialect "name" TERMINAL…`.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::pattern::{Part, part};
+use super::symbols::Symbols;
+use super::words::{HintsError, Word};
+use crate::{SyntaxError, TerminalId, Token};
+
+#[derive(Clone, Debug)]
+pub(super) struct Dialect {
+    pub(super) name: String,
+    /// Whether the signs start a line where the input could have ended.
+    is_after_end: bool,
+    /// For each token, the terminals that it may be, and any text that it must have.
+    signs: Vec<(Vec<TerminalId>, Option<String>)>,
+}
+
+impl Dialect {
+    pub(super) fn parse(
+        name: &Word<'_>,
+        words: &[Word<'_>],
+        symbols: &Symbols<'_>,
+    ) -> Result<Self, HintsError> {
+        let is_after_end = words.len() > 1 && words[0].is("$end");
+        let sign = |word| match part(word, symbols)? {
+            Part::Token(terminals, text) => Ok((terminals, text)),
+            Part::Phrase(_) => Err(word.error("the signs of a dialect are terminals")),
+        };
+        let signs =
+            words[usize::from(is_after_end)..].iter().map(sign).collect::<Result<_, _>>()?;
+        Ok(Self { name: name.text.clone().into_owned(), is_after_end, signs })
+    }
+
+    /// Whether the signs hold the offending token, or end just before it.
+    pub(super) fn shows_at(&self, error: &SyntaxError, text: &str, tokens: &[Token]) -> bool {
+        let is_sign =
+            |((terminals, wanted), token): (&(Vec<TerminalId>, Option<String>), &Token)| {
+                let lexeme = text.get(token.span()).unwrap_or_default();
+                token.readings().iter().any(|reading| terminals.contains(reading))
+                    && wanted.as_ref().is_none_or(|wanted| wanted.eq_ignore_ascii_case(lexeme))
+            };
+        let starts_at = |start: usize| {
+            let there = tokens.get(start..start + self.signs.len());
+            there.is_some_and(|there| self.signs.iter().zip(there).all(is_sign))
+        };
+        if self.is_after_end {
+            let starts_line =
+                text.get(..error.span().start).is_some_and(|it| it.ends_with(['\n', '\r']));
+            let was_whole = error.fragment.anchored && error.expected.contains(&TerminalId::END);
+            return was_whole && starts_line && starts_at(error.index);
+        }
+        (error.index.saturating_sub(self.signs.len())..=error.index).any(starts_at)
+    }
+}

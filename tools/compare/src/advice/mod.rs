@@ -1,0 +1,6 @@
+//! Fitting the weights of advice on one set of files, and scoring it on another.
+
+mod examples;
+pub(crate) mod fit;
+mod regression;
+pub(crate) mod score;

@@ -1,0 +1,158 @@
+//! What a person is told about a slip, and what `fix` does to it, on files that no weight has seen.
+
+use std::collections::BTreeMap;
+
+use anyhow::Result;
+use onward_check::{Checker, Confidence, Diagnostic, Format, Language, Severity, Source};
+
+use crate::slips::{self, Set, Slip, Subject, SubjectName};
+use crate::targets::{Targets, share};
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Slips for each subject
+    #[arg(long, default_value_t = 2000)]
+    count: usize,
+    /// Seeds the choice of files and slips
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+    /// Score only these [default: all]
+    #[arg(long)]
+    subject: Vec<SubjectName>,
+    /// The files. Look at those for fitting when you change advice, to keep the others unseen
+    #[arg(long, default_value = "scoring")]
+    set: Set,
+    /// Score the larger mistakes, such as prose, which have no targets
+    #[arg(long)]
+    larger: bool,
+    /// Give the first fix's score for each kind of slip
+    #[arg(long)]
+    kinds: bool,
+    /// Show each slip whose first fix is wrong, with its diagnostics
+    #[arg(long)]
+    list: bool,
+}
+
+/// How many of some cases were right.
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    right: usize,
+    all: usize,
+}
+
+impl Tally {
+    fn add(&mut self, is_right: bool) {
+        (self.right, self.all) = (self.right + usize::from(is_right), self.all + 1);
+    }
+
+    fn judge(self, targets: &mut Targets, what: &str, percent: Option<f64>) {
+        match percent {
+            Some(percent) => targets.share(&format!("    {what}"), self.right, self.all, percent),
+            None => println!("    {what}: {}", share(self.right, self.all)),
+        }
+    }
+}
+
+#[derive(Default)]
+struct Score {
+    first_fix: Tally,
+    by_kind: BTreeMap<&'static str, Tally>,
+    one_diagnostic: Tally,
+    line: Tally,
+    sure: Tally,
+    likely: Tally,
+    help: Tally,
+    /// Of the files that `fix` changes, and of all.
+    changed: Tally,
+    mended: Tally,
+    no_warning: Tally,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<()> {
+    let mut targets = Targets::default();
+    let is_wanted =
+        |name: &SubjectName| arguments.subject.is_empty() || arguments.subject.contains(name);
+    for name in SubjectName::ALL.into_iter().filter(is_wanted) {
+        let subject = Subject::load(name)?;
+        let draw = if arguments.larger { slips::larger } else { slips::generate };
+        let mut score = Score::default();
+        for slip in draw(&subject, arguments.set, arguments.count, arguments.seed) {
+            score.add(&subject.language, &slip, arguments.list);
+        }
+        println!("{}, from {} files", subject.name, subject.files(arguments.set).count());
+        score.judge(name, !arguments.larger, &mut targets);
+        for (kind, tally) in score.by_kind.iter().filter(|_| arguments.kinds) {
+            println!("        {kind}: {}", share(tally.right, tally.all));
+        }
+    }
+    targets.finish()
+}
+
+impl Score {
+    fn add(&mut self, language: &Language, slip: &Slip, list: bool) {
+        let (checker, source) = (Checker::new(language), Source::new(&*slip.text));
+        let (diagnostics, warnings): (Vec<_>, Vec<_>) = checker
+            .probable(true)
+            .check(&source)
+            .into_iter()
+            .partition(|it| it.severity() == Severity::Error);
+        let fixes: Vec<_> = diagnostics.iter().filter_map(|it| it.fixes().first()).collect();
+        let fixed =
+            source.edited(&fixes.iter().flat_map(|fix| fix.edits()).cloned().collect::<Vec<_>>());
+        let is_meant = fixed.as_ref().is_some_and(|fixed| slip.is_meant(language, fixed.text()));
+        // What a person is shown must give the very words, not just their kinds.
+        let is_exact = fixed.is_some_and(|fixed| slip.is_exactly_meant(language, fixed.text()));
+        self.first_fix.add(is_meant);
+        self.by_kind.entry(slip.kind).or_default().add(is_meant);
+        self.one_diagnostic.add(diagnostics.len() == 1);
+        self.no_warning.add(warnings.is_empty());
+        let line = |diagnostic: &Diagnostic| source.position(diagnostic.place().start).line;
+        self.line.add(diagnostics.first().is_some_and(|first| slip.lines.contains(&line(first))));
+        let help = diagnostics.first().and_then(Diagnostic::help);
+        if let Some(help) = help {
+            self.help.add(is_exact);
+            if help.confidence() == Confidence::Sure { &mut self.sure } else { &mut self.likely }
+                .add(is_exact);
+        }
+        let mended = checker.mend(source.clone());
+        let is_mended = slip.is_exactly_meant(language, mended.source().text());
+        self.mended.add(is_mended);
+        if mended.fixed() > 0 {
+            self.changed.add(is_mended);
+        }
+        if list && (!is_meant || help.is_some() && !is_exact) {
+            let first = fixes.first().map(|fix| {
+                (fix.confidence(), fix.message(), source.position(fix.edits()[0].span().start))
+            });
+            println!("## {}: {first:?}", slip.kind);
+            print!("{}", Format::Concise.render(&slip.name, &source, &diagnostics, false));
+            let patch = diffy::DiffOptions::new()
+                .set_context_len(1)
+                .create_patch(&slip.text, &slip.meant)
+                .to_string();
+            patch.lines().skip(2).for_each(|line| println!("{line}"));
+        }
+    }
+
+    fn judge(&self, name: SubjectName, has_targets: bool, targets: &mut Targets) {
+        // The first fix, the line, help, the files that `fix` changes, and all files.
+        let [first_fix, line, help, changed, mended] = match name {
+            SubjectName::Java => [88.0, 93.0, 93.0, 99.0, 55.0],
+            SubjectName::Json => [96.0, 98.0, 98.0, 99.5, 85.0],
+            _ => [75.0, 85.0, 90.0, 99.0, 25.0],
+        };
+        for (what, tally, percent) in [
+            ("one diagnostic", self.one_diagnostic, None),
+            ("the first fix is the author's", self.first_fix, Some(first_fix)),
+            ("the line shown is one to edit", self.line, Some(line)),
+            ("sure fixes that are right", self.sure, Some(99.0)),
+            ("likely fixes that are right", self.likely, Some(85.0)),
+            ("help that is right", self.help, Some(help)),
+            ("files that `fix` changes rightly", self.changed, Some(changed)),
+            ("files that `fix` mends", self.mended, Some(mended)),
+            ("files with no probable error", self.no_warning, None),
+        ] {
+            tally.judge(targets, what, percent.filter(|_| has_targets));
+        }
+    }
+}
