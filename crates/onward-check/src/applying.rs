@@ -7,7 +7,8 @@ use onward_report::{Diagnostic, Edit, Fix, Source};
 use crate::spans::overlaps;
 
 /// The fixes that `choose` gives, with their diagnostics, in the order of the text.
-/// Those that touch an earlier one wait, and those near text that is no code are left out.
+/// Those that an earlier one touches, or whose stretch it does, wait, and
+/// those near text that is no code are left out.
 pub(crate) fn applicable<'d>(
     source: &Source,
     diagnostics: &'d [Diagnostic],
@@ -24,9 +25,10 @@ pub(crate) fn applicable<'d>(
     let mut done = None;
     fixes.retain(|(diagnostic, fix)| {
         let Range { start, end } = extent(fix);
+        let evidence = diagnostic.stretch().map_or(start, |stretch| stretch.start);
         let is_clear =
             !overlaps(&fenced, &(start..end + 1)) && !overlaps(&fenced, &diagnostic.span());
-        let is_taken = is_clear && done.is_none_or(|done| done < start);
+        let is_taken = is_clear && done.is_none_or(|done| done < start && done <= evidence);
         done = if is_taken { Some(end) } else { done };
         is_taken
     });

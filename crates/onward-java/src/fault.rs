@@ -130,6 +130,7 @@ impl Fault {
             Stray if first.is_control() => {
                 return format!("stray control character ({})", code(first));
             }
+            Stray if part.contains('`') => return format!("stray \"{shown}\""),
             Stray if part.chars().nth(1).is_some() => return format!("stray characters `{shown}`"),
             Stray if first.is_ascii() => return format!("stray character `{shown}`"),
             Stray => return format!("stray character `{shown}` ({})", code(first)),

@@ -9,12 +9,11 @@ use alloc::vec::Vec;
 pub const END: &str = "end of input";
 /// The characters that start and end a quotation.
 pub const QUOTES: [char; 3] = ['"', '\'', '`'];
-/// What starts a comment, or a further line of one, in the languages that people know.
-pub const COMMENT_MARKERS: [&str; 5] = ["//", "#", "--", "%", "*"];
+/// What starts a comment, or a further line of one, in the languages that people know. Those after
+/// the first three are operators too.
+pub const COMMENT_MARKERS: [&str; 7] = ["//", "#", "\\\\", "--", "%", "*", "/"];
 /// How lines start that are left over from a web page, a diff or a terminal.
-const MARKUP: [&str; 11] = [
-    "```", "~~~", "@@ ", "diff -", "--- a/", "+++ ", "index ", "http://", "https://", "www.", "$ ",
-];
+const MARKUP: [&str; 8] = ["```", "~~~", "@@ ", "diff -", "--- a/", "+++ ", "index ", "$ "];
 /// Quoted text is cut after this many characters.
 const MAX_QUOTED: usize = 40;
 
@@ -31,9 +30,10 @@ pub fn shortened(text: &str, limit: usize) -> String {
     short
 }
 
-/// Source text in backquotes.
+/// Source text in backquotes, or in double ones if it has backquotes of its own.
 pub fn quoted(text: &str) -> String {
-    format!("`{}`", shortened(text, MAX_QUOTED))
+    let text = shortened(text, MAX_QUOTED);
+    if text.contains('`') { format!("\"{text}\"") } else { format!("`{text}`") }
 }
 
 /// The message for a syntax error. With nothing `expected`, it says only what was found.
@@ -51,7 +51,7 @@ pub fn not_a_token(lexeme: &str) -> String {
 }
 
 /// How much of `rest`, at whose start no token matches, is one invalid token: a quotation, to the
-/// end of its line at most, or a word, or one character. What is left of a bad string would
+/// end of its line at most, or a fence, a word, or one character. What is left of a bad string would
 /// otherwise give errors of its own.
 pub fn invalid_len(rest: &str) -> usize {
     let mut chars = rest.char_indices();
@@ -60,18 +60,23 @@ pub fn invalid_len(rest: &str) -> usize {
         let word = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
         return word.max(first.len_utf8());
     }
+    if rest.starts_with("```") {
+        return rest.find(|c: char| c != '`' && !c.is_alphanumeric()).unwrap_or(rest.len());
+    }
+    // A backquote with no partner is mostly a key that was hit by accident.
+    let unclosed = |len| if first == '`' { 1 } else { len };
     while let Some((offset, c)) = chars.next() {
         match c {
-            '\n' | '\r' => return offset,
+            '\n' | '\r' => return unclosed(offset),
             '\\' if rest[offset + 1..].starts_with([first, '\\']) => _ = chars.next(),
             _ if c == first => return offset + 1,
             _ => {}
         }
     }
-    rest.len()
+    unclosed(rest.len())
 }
 
-/// Whether a line is a fence, a part of a diff header, a link or a shell command.
+/// Whether a line is a fence, a part of a diff header or a shell command.
 pub fn is_markup(line: &str) -> bool {
     MARKUP.iter().any(|start| line.starts_with(start))
         && (!line.starts_with("index") || line.contains(".."))
@@ -158,6 +163,7 @@ mod tests {
     fn the_extent_of_an_invalid_token() {
         let extent = |text: &'static str| &text[..super::invalid_len(text)];
         assert_eq!(["", "#$", "Éa1+", "→x"].map(extent), ["", "#", "Éa1", "→"]);
-        assert_eq!([r#""a\"b" c"#, r"'\\' c", "`a\nb`"].map(extent), [r#""a\"b""#, r"'\\'", "`a"]);
+        assert_eq!([r#""a\"b" c"#, r"'\\' c", "'a\nb'"].map(extent), [r#""a\"b""#, r"'\\'", "'a"]);
+        assert_eq!(["```json\n", "`a\nb`"].map(extent), ["```json", "`"]);
     }
 }

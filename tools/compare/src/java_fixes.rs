@@ -63,7 +63,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         "    and javac's parser agrees: {}",
         share(verdicts.iter().filter(|errors| errors.is_empty()).count(), one.len())
     );
-    targets.share("one edit, the first fix restores the token kinds", restored, one.len(), 70.0);
+    targets.share("one edit, the first fix restores the token kinds", restored, one.len(), 81.0);
 
     let braces =
         mutants::generate(&jdk, &files, Shape::MissingBrace, arguments.count / 2, arguments.seed)?;

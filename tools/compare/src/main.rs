@@ -48,6 +48,8 @@ enum Command {
     Fit(advice::fit::Arguments),
     /// Scores diagnostics and fixes on seeded slips of the kinds that people make
     Slips(advice::score::Arguments),
+    /// Shows the candidates for an error, and the evidence for each
+    Why(advice::why::Arguments),
     /// Prints seeded slips of the kinds that people make, and how often each kind came up
     SlipsSample(slips::sample::Arguments),
     /// Measures speed and memory beside tree-sitter and javac, and on hard inputs
@@ -68,6 +70,7 @@ fn main() -> Result<()> {
         Command::JavaStatistics(arguments) => java_statistics::run(&arguments),
         Command::Fit(arguments) => advice::fit::run(&arguments),
         Command::Slips(arguments) => advice::score::run(&arguments),
+        Command::Why(arguments) => advice::why::run(&arguments),
         Command::SlipsSample(arguments) => slips::sample::run(&arguments),
         Command::Speed(arguments) => speed::run(&arguments),
         Command::Scoreboard(arguments) => scoreboard::run(&arguments),

@@ -25,14 +25,9 @@ pub(super) fn is_foreign(inquiry: &mut Inquiry<'_>, floods: &[Range<usize>]) -> 
         return false;
     }
     let document = inquiry.document;
-    let is_named = |error: &onward::SyntaxError| {
-        error.found().kind().is_some() && document.is_malformed(error.found())
-    };
     let sample = errors.windows(2).step_by(errors.len().div_ceil(SAMPLE));
     let slips = sample.clone().filter(|pair| {
-        let is_apart = pair[1].index() > pair[0].index() + 1
-            || is_named(&pair[0])
-                && !document.text()[pair[0].span()].starts_with(char::is_alphabetic);
+        let is_apart = pair[1].index() > pair[0].index() + 1 || document.is_named(pair[0].found());
         is_apart && inquiry.adviser().is_slip(&pair[0], pair[1].index())
     });
     2 * slips.count() < sample.len()

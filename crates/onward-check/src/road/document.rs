@@ -117,6 +117,14 @@ impl<'a> Document<'a> {
         token.kind().is_none_or(|kind| self.vocabulary.hints().invalid(kind).is_some())
     }
 
+    /// Whether the hints name the slip that a token is, such as a comment in JSON. A bare word could
+    /// be anything.
+    pub(crate) fn is_named(&self, token: &Token) -> bool {
+        let is_word =
+            self.text().get(token.span()).is_some_and(|it| it.starts_with(char::is_alphanumeric));
+        !token.is_invalid() && self.is_malformed(token) && !is_word
+    }
+
     /// Text for a terminal: its spelling, or else a placeholder of its kind.
     pub(crate) fn text_of(&self, terminal: TerminalId) -> Option<&'a str> {
         match &self.origin {

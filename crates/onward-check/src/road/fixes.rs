@@ -141,10 +141,14 @@ impl<'t, 'a> Fixer<'t, 'a> {
             .map(|it| line_of(it.span().start))
             .collect();
         lines.dedup();
-        let what = if lines.len() == 1 { "this line" } else { "these lines" };
-        let is_link = text[span.clone()].starts_with(['h', 'w']);
+        let is_trailing = !text[source.line_span(lines[0]).start..span.start].trim().is_empty();
+        let what = match lines.len() {
+            1 if is_trailing => "the rest of this line",
+            1 => "this line",
+            _ => "these lines",
+        };
         let Some((open, close)) =
-            self.document.comment().filter(|_| is_link || !is_markup(&text[span.clone()]))
+            self.document.comment().filter(|_| !is_markup(&text[span.clone()]))
         else {
             let neighbours = self.typist.end_before(tokens.start)..self.typist.start_of(tokens.end);
             return (

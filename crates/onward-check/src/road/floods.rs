@@ -23,6 +23,8 @@ pub(super) const MIN_ERRORS: usize = 4;
 const MIN_HOPELESS: usize = 2;
 /// This many of them among the latest errors make a run a known flood.
 const SURE: usize = 8;
+/// So many tokens from the start of a line, with no error, are likely to be code.
+pub(super) const SOUND: usize = 5;
 /// Two floods with fewer errors than this between them are one.
 const MIN_BETWEEN: usize = 3;
 

@@ -153,16 +153,23 @@ fn starting_at<'a>(
         return (slip(None), 1);
     }
     let in_run = flood_end.map_or(0, |end| end - number);
-    let dropped = best.filter(|best| *best.reason() == Reason::NotCode && answered > 1);
     // The same slip many times over is dense too, but each has a name.
-    let is_named = best.is_some_and(|best| {
+    let has_named_repair = best.is_some_and(|best| {
         matches!(best.reason(), Reason::Rewrite(_) | Reason::Pattern(_) | Reason::Lookalike)
             && best.confidence() >= Confidence::Likely
     });
-    if dropped.is_none() && (is_named || in_run < floods::MIN_ERRORS) {
+    let is_named =
+        has_named_repair || best.is_some() && inquiry.document.is_named(errors[0].found());
+    let dropped = best.filter(|best| *best.reason() == Reason::NotCode && answered > 1);
+    if is_named || dropped.is_none() && in_run < floods::MIN_ERRORS {
         return (slip(Some(Box::new(advice))), answered);
     }
-    let repair = dropped.filter(|_| answered >= in_run).cloned();
+    // Lines with sound text after them end the flood, however soon the next one starts.
+    let is_whole = |repair: &&Repair| {
+        answered >= in_run || errors[answered].index() >= repair.tokens().end + floods::SOUND
+    };
+    let repair = dropped.filter(is_whole).cloned();
+    let in_run = if repair.is_some() { 0 } else { in_run };
     let errors = &errors[..answered.max(in_run)];
     let span = match &repair {
         Some(repair) => inquiry.document.span(repair.tokens()),

@@ -9,7 +9,7 @@ use super::document::Document;
 use super::rewrites;
 
 /// One repair may answer errors that are at most this many tokens apart.
-const JOINABLE: usize = 16;
+const JOINABLE: usize = 32;
 
 pub(super) struct Inquiry<'a> {
     pub(super) document: &'a Document<'a>,

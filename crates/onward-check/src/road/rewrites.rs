@@ -20,8 +20,8 @@ const BLOCK_COMMENTS: [(&str, &str); 5] =
     [("/*", "*/"), ("(*", "*)"), ("{-", "-}"), ("--[[", "]]"), ("{", "}")];
 /// How many bytes on from an error a string's end is looked for.
 const REACH: usize = 2_000;
-/// How many marks at the end of its line an unclosed string may have swallowed.
-const MAX_SWALLOWED: usize = 4;
+/// How many places are tried for the end of an unclosed string.
+const MAX_ENDS: usize = 12;
 /// How many tokens an unescaped quotation within a string may take.
 const MAX_INNER: usize = 24;
 
@@ -33,11 +33,11 @@ pub(super) fn proposals(
 ) -> Vec<Repair> {
     let Some(lexer) = document.lexer() else { return Vec::new() };
     let mut rewriter = Rewriter { document, lexer, text: document.text(), out: Vec::new() };
-    rewriter.inner_quotes(error.index());
     let tokens = document.tokens();
-    for token in tokens.iter().take(error.index() + 1).rev().take(2) {
+    for token in tokens.iter().take(error.index() + 1).rev().take(3) {
         rewriter.closed_comment(token.span().start);
     }
+    rewriter.cut_string(error.index());
     let Some(cause) = cause else { return rewriter.out };
     for fix in &cause.fixes {
         if let [edit] = fix.edits() {
@@ -58,7 +58,8 @@ pub(super) fn proposals(
                 rewriter.requoted(span.start, quote);
                 rewriter.escaped(span.clone(), quote);
             }
-            rewriter.closed_string(span, quote);
+            rewriter.closed_string(span.start, quote);
+            rewriter.joined_lines(span.start, quote);
         }
         Some(_) if !is_explained => rewriter.completed(span),
         _ => {}
@@ -106,7 +107,8 @@ impl<'a> Rewriter<'a> {
             },
         );
         let is_valid = repair.is_some();
-        self.out.extend(repair);
+        let fresh = repair.filter(|new| self.out.iter().all(|old| old.edits() != new.edits()));
+        self.out.extend(fresh);
         is_valid
     }
 
@@ -197,43 +199,62 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// A string with no end: closed before the marks that end its line, or joined with the next lines.
-    fn closed_string(&mut self, span: Range<usize>, quote: char) {
-        let line = self.rest_of_line(span.start).trim_end();
-        if !QUOTES.contains(&quote) || unescaped(&line[1..]).any(|(_, c)| c == quote) {
-            return;
-        }
-        let is_mark = |&(at, c): &(usize, char)| at > 0 && ",;)]}{ ".contains(c);
-        let swallowed = line.char_indices().rev().take_while(is_mark).take(MAX_SWALLOWED);
-        for end in [line.len()]
-            .into_iter()
-            .chain(swallowed.map(|(at, _)| at))
-            .filter(|&end| !line[..end].ends_with(' '))
+    /// Whether the quotes from `start` to the end of its line leave a string open.
+    fn leaves_open(&self, start: usize, quote: char) -> bool {
+        QUOTES.contains(&quote)
+            && unescaped(self.rest_of_line(start)).filter(|it| it.1 == quote).count() % 2 == 1
+    }
+
+    /// The string at `start`, closed at the end of its line or before a mark that may be code.
+    fn closed_string(&mut self, start: usize, quote: char) {
+        let line = self.rest_of_line(start).trim_end();
+        let is_end = |&(at, c): &(usize, char)| {
+            let is_operator = line[..at].ends_with(' ')
+                && (line[at..].starts_with("+ ") || line[at..].starts_with(".."));
+            at > 0 && (is_operator || ",;:)]}".contains(c) || line[at..] == *" {")
+        };
+        let ends: Vec<_> =
+            unescaped(line).filter(is_end).map(|(at, _)| at).chain([line.len()]).collect();
+        for end in
+            ends.into_iter().rev().take(if self.leaves_open(start, quote) { MAX_ENDS } else { 0 })
         {
-            let at = span.start + end;
             self.propose(
-                span.start,
-                at..at,
+                start,
+                start + end..start + end,
                 &quote.to_string(),
                 "close the string",
                 Confidence::Likely,
             );
         }
-        let rest = &self.ahead(span.start)[1..];
-        if let Some((len, _)) = unescaped(rest).find(|&(_, c)| c == quote) {
-            let inner = rest[..len].replace("\r\n", "\\n").replace(['\n', '\r'], "\\n");
-            let whole = span.start..span.start + len + 2;
+    }
+
+    /// A string that goes on over its line's end, with its line breaks as escapes.
+    fn joined_lines(&mut self, start: usize, quote: char) {
+        let rest = self
+            .ahead(start)
+            .get(1..)
+            .filter(|_| self.leaves_open(start, quote))
+            .unwrap_or_default();
+        let end = unescaped(rest).find(|it| it.1 == quote).map(|(len, _)| len);
+        if let Some(inner) =
+            end.map(|len| &rest[..len]).filter(|inner| inner.contains(['\n', '\r']))
+        {
+            let new = format!(
+                "{quote}{}{quote}",
+                inner.replace("\r\n", "\\n").replace(['\n', '\r'], "\\n")
+            );
             self.respelt(
-                whole,
-                &format!("{quote}{inner}{quote}"),
+                start..start + inner.len() + 2,
+                &new,
                 "write the line break as `\\n`",
                 Confidence::Likely,
             );
         }
     }
 
-    /// A string that the quotes of a quotation within it have cut in parts: `"a "big" dog"`.
-    fn inner_quotes(&mut self, error: usize) {
+    /// A string that ends too early, just before the offending token. Either it lacks its own end and
+    /// took the start of the next for it, or it holds a quotation: `"a "big" dog"`.
+    fn cut_string(&mut self, error: usize) {
         let (tokens, text) = (self.document.tokens(), self.text);
         let touches = |index: usize| {
             index > 0
@@ -248,6 +269,9 @@ impl<'a> Rewriter<'a> {
             return;
         }
         let start = tokens[error - 1].span().start;
+        if self.leaves_open(start, '"') {
+            return self.closed_string(start, '"');
+        }
         let line_end = start + self.rest_of_line(start).len();
         let on_line = (error + 1..tokens.len())
             .take(MAX_INNER)

@@ -105,9 +105,9 @@ impl<'a> Slip<'a> {
         let (edits, new) = (best.repair.edits(), best.new.join(" and "));
         let written = quoted(&self.document.text()[self.document.span(edits[0].tokens())]);
         match best.repair.reason() {
-            Reason::NotCode if self.cause.is_some() => certain(),
+            Reason::NotCode if self.document.is_named(self.error.found()) => certain(),
             Reason::NotCode => {
-                format!("this line is not {}: {}", self.document.vocabulary.name(), certain())
+                format!("this text is not {}: {}", self.document.vocabulary.name(), certain())
             }
             Reason::Rewrite(_) => certain(),
             _ if self.cause.is_some() && edits[0].tokens().len() <= 1 && is_here => certain(),

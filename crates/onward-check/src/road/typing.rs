@@ -103,6 +103,13 @@ impl<'t, 'a> Typist<'t, 'a> {
         };
         let own = indent(line_of(self.start_of(aligned_with))).unwrap_or_default();
         let (first, limit) = (line_of(self.end_before(next)), line_of(self.start_of(next)));
+        if first == limit && next < self.tokens.len() {
+            let at = self.end_before(next);
+            return Some(Edit::new(
+                at..at,
+                format!("{}{own}{}", source.line_end(), self.spell(edit)?),
+            ));
+        }
         let lines = (first + 1..limit).filter_map(|line| Some((line, indent(line)?)));
         let last = lines
             .take_while(|(_, indent)| indent.len() > own.len())

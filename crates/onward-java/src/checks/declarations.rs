@@ -112,7 +112,14 @@ impl Checks<'_> {
             && view.kind(name).is_name()
         {
             match view.kind(name + 1) {
-                LeftParen => self.parameters = Some(name + 1),
+                LeftParen => {
+                    self.parameters = Some(name + 1);
+                    match owner {
+                        Some(owner) if owner.keyword == Interface => {}
+                        Some(_) => self.parted_body(start, name),
+                        None => self.top_level_method(start, name),
+                    }
+                }
                 Assign | Semicolon | Comma if record.is_some() && !is_static => {
                     let message = "a record's field must be `static`, or a component in its header";
                     let finding = view.finding("record-instance-field", message, name);
@@ -144,13 +151,33 @@ impl Checks<'_> {
         };
         let mut finding = view.finding("missing-return-type", message, at);
         let rename = class.map(|class| {
-            (format!("for a constructor, write `{}`", shorten(class)), view.span(at..at + 1), class)
+            (
+                format!("for a constructor, write `{}`", shorten(class)),
+                view.span(at..at + 1),
+                class.into(),
+            )
         });
         let add_void = (view.kind(at + 1) == Kind::LeftParen).then(|| {
-            ("for a method that returns nothing, add `void`".into(), self.place_before(at), "void ")
+            (
+                "for a method that returns nothing, add `void`".into(),
+                self.place_before(at),
+                "void ".into(),
+            )
         });
-        let is_capital = name.starts_with(char::is_uppercase);
-        let fixes = if is_capital { [rename, add_void] } else { [add_void, rename] };
+        let body = evidence.end..view.level(evidence.end).last().map_or(0, |(last, _)| last);
+        let returns_value = body
+            .into_iter()
+            .any(|at| view.kind(at) == Kind::Return && view.kind(at + 1) != Kind::Semicolon);
+        let fixes = match split_type(view.text(at)) {
+            Some(parted) if returns_value != parted.starts_with("void") => [
+                Some((format!("write `{}`", shorten(&parted)), view.span(at..at + 1), parted)),
+                None,
+            ],
+            // Only the author knows the type.
+            _ if returns_value => [None, None],
+            _ if name.starts_with(char::is_uppercase) => [rename, add_void],
+            _ => [add_void, rename],
+        };
         for (message, span, text) in fixes.into_iter().flatten() {
             finding = finding.with_fix(message, span, text).unsure();
         }
@@ -173,4 +200,18 @@ impl Checks<'_> {
         let start = self.view.span(at..at + 1).start;
         start..start
     }
+}
+
+/// `booleanisEmpty` with the space that it has lost.
+fn split_type(word: &str) -> Option<String> {
+    ["boolean", "char", "double", "float", "int", "long", "String", "void"].into_iter().find_map(
+        |kind| {
+            let name =
+                word.strip_prefix(kind).filter(|name| name.starts_with(char::is_lowercase))?;
+            // `interpret` and `doubled` are words of their own.
+            let is_name = name.contains(char::is_uppercase) || matches!(kind, "boolean" | "void");
+            let is_word = kind == "int" && name.starts_with(['e', 'r', 'o']);
+            (is_name && !is_word).then(|| format!("{kind} {name}"))
+        },
+    )
 }

@@ -8,6 +8,7 @@
 mod declarations;
 mod names;
 mod range;
+mod slips;
 mod view;
 
 use std::cell::LazyCell;
@@ -99,6 +100,11 @@ struct Checks<'a> {
     modifiers_end: usize,
     /// Each class body and wrong constructor name that has been reported.
     misnamed: BTreeSet<(usize, &'a str)>,
+    /// The brackets that were closed last.
+    last_closed: Option<Frame>,
+    /// The first method that follows the end of a class, and whether one outside all is `main`.
+    outside_class: Option<Suspicion>,
+    has_main: bool,
     suspicions: Vec<Suspicion>,
 }
 
@@ -118,6 +124,9 @@ pub(crate) fn run(
         has_extra_brace: false,
         modifiers_end: 0,
         misnamed: BTreeSet::new(),
+        last_closed: None,
+        outside_class: None,
+        has_main: false,
         suspicions: Vec::new(),
     };
     checks.member(0);
@@ -143,6 +152,7 @@ static NOTABLE: [bool; 256] = {
         LeftBrace,
         RightBrace,
         Semicolon,
+        Comma,
         Class,
         Interface,
         Enum,
@@ -186,6 +196,8 @@ impl Checks<'_> {
                 self.close();
             }
             Kind::Semicolon if !self.top.scope.has_members() => {}
+            Kind::Comma
+                if self.top.scope != Scope::Block || self.view.kind(at + 2) != Kind::Assign => {}
             kind => self.visit_rarer(at, kind),
         }
     }
@@ -202,6 +214,7 @@ impl Checks<'_> {
                 while self.top.scope.is_parens() {
                     self.close();
                 }
+                self.last_closed = Some(self.top);
                 self.close();
                 self.member(at + 1);
             }
@@ -210,6 +223,7 @@ impl Checks<'_> {
                 self.member(at + 1);
             }
             Kind::Class | Kind::Interface | Kind::Enum | Kind::Record => self.class_header(at),
+            Kind::Comma => self.comma_for_semicolon(at),
             Kind::Var => self.var(at),
             Kind::Underscore => self.underscore(at),
             Kind::Yield => self.yield_call(at),
@@ -288,6 +302,7 @@ impl Checks<'_> {
         let is_brace = |frame: &Frame| !frame.scope.is_parens() && frame.scope != Scope::File;
         let balanced = !self.has_extra_brace && !self.outer.iter().chain([&self.top]).any(is_brace);
         let parses = LazyCell::new(parses);
+        self.suspicions.extend(self.outside_class.take().filter(|_| !self.has_main));
         self.suspicions.retain(|suspicion| match suspicion.layout {
             Layout::Agrees => true,
             Layout::Unknown => balanced,

@@ -17,6 +17,8 @@ pub(super) struct Bench<'b, 'a> {
     pub(super) error: &'b SyntaxError,
     /// The errors after it.
     pub(super) later: &'b [SyntaxError],
+    /// Whether a repair may answer those too.
+    pub(super) may_join: bool,
 }
 
 impl Bench<'_, '_> {
@@ -62,8 +64,9 @@ impl Bench<'_, '_> {
     /// The token that `repair` cannot get past: that of the first later error whose fragment it
     /// leaves alone. With none, it is one past the end of input.
     pub(super) fn horizon(&self, repair: &Repair) -> usize {
-        let touched =
-            self.later.partition_point(|it| it.fragment.tokens.start < repair.tokens().end);
+        let is_touched =
+            |it: &SyntaxError| self.may_join && it.fragment.tokens.start < repair.tokens().end;
+        let touched = self.later.partition_point(is_touched);
         self.later.get(touched).map_or(self.page.tokens.len() + 1, |error| error.index)
     }
 }

@@ -26,6 +26,8 @@ pub(super) enum Suspect {
     Unopened { before: usize, closer: TerminalId },
     /// This bracket should perhaps not be there.
     Stray(usize),
+    /// This keyword and the opener after it are perhaps meant as one, as `else if` for `elseif`.
+    TwoWords(usize),
 }
 
 impl Suspect {
@@ -33,7 +35,8 @@ impl Suspect {
     pub(super) fn place(self) -> usize {
         let (Self::Unclosed { before: place, .. }
         | Self::Unopened { before: place, .. }
-        | Self::Stray(place)) = self;
+        | Self::Stray(place)
+        | Self::TwoWords(place)) = self;
         place
     }
 }
@@ -133,6 +136,13 @@ impl<'a> Walk<'a> {
         let statement = *self.statement.get_or_insert(self.last);
         match nesting {
             Some(Nesting::Opens(closer)) => {
+                let before = self.last.wrapping_sub(1);
+                if self.suspects.is_some()
+                    && !self.page.starts_line(self.last)
+                    && self.page.nesting(Piece::Copy(before)) == Some(Nesting::Divides(closer))
+                {
+                    self.suspect(Suspect::TwoWords(before));
+                }
                 let (own, outer) = (self.indent(self.last), self.indent(statement));
                 let (low, high) = (own.min(outer), own.max(outer));
                 self.open.push(Block {

@@ -40,7 +40,7 @@ use self::habits::Habits;
 use self::page::Page;
 use self::ranking::Verdict;
 #[doc(hidden)]
-pub use self::ranking::{Recorded, features::features};
+pub use self::ranking::{Recorded, features::Weighted, features::features};
 pub use self::repair::{Confidence, Piece, Reason, Repair, Side, TokenEdit};
 pub use self::suffix::ViableSuffix;
 use self::trials::Trials;
@@ -208,8 +208,12 @@ impl<'a> Adviser<'a> {
         let (Question { errors, may_join, rewrites }, text) = (question, self.text);
         let stretch = self.stretch(&errors[0]);
         let mut habits = self.habits.take().unwrap_or_else(|| self.learn());
-        let search = search::Search { stretch, text, may_join, rewrites, records };
-        let verdict = self.bench(&errors[0], &errors[1..]).search(search, &mut habits, Self::DEPTH);
+        let search = search::Search { stretch, text, rewrites, records };
+        let verdict = Bench { may_join, ..self.bench(&errors[0], &errors[1..]) }.search(
+            search,
+            &mut habits,
+            Self::DEPTH,
+        );
         self.habits = Some(habits);
         verdict
     }
@@ -247,13 +251,13 @@ impl<'a> Adviser<'a> {
         );
         let Self { tables, guide, tokens, text, page, .. } = self;
         let page = page.get_or_insert_with(|| Page::new(tables, guide, tokens, text));
-        Habits::learn(page, tables.terminals().len(), &errors)
+        Habits::learn(page, &errors)
     }
 
     fn bench<'b>(&'b mut self, error: &'b SyntaxError, later: &'b [SyntaxError]) -> Bench<'b, 'a> {
         let Self { tables, guide, tokens, text, trials, page, .. } = self;
         let page = page.get_or_insert_with(|| Page::new(tables, guide, tokens, text));
         trials.enter(&error.fragment);
-        Bench { tables, guide, page, trials, error, later }
+        Bench { tables, guide, page, trials, error, later, may_join: false }
     }
 }

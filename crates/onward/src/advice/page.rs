@@ -12,6 +12,8 @@ use crate::{Tables, TerminalId, Token};
 
 /// How many tokens away the ends of a line are looked for.
 const LINE_SEARCH: usize = 96;
+/// The same for an opener.
+const OPENER_SEARCH: usize = 256;
 /// A step of indentation wider than this aligns something, and is no level.
 const MAX_STEP: usize = 8;
 
@@ -51,6 +53,7 @@ struct Mark {
 #[derive(Debug)]
 pub(super) struct Page<'a> {
     pub(super) tokens: &'a [Token],
+    tables: &'a Tables,
     guide: &'a Guide,
     text: &'a str,
     /// One for each token, and one for the end of input, which starts a line.
@@ -63,14 +66,15 @@ pub(super) struct Page<'a> {
 
 impl<'a> Page<'a> {
     pub(super) fn new(
-        tables: &Tables,
+        tables: &'a Tables,
         guide: &'a Guide,
         tokens: &'a [Token],
         text: &'a str,
     ) -> Self {
         let roles = tables.terminals().map(|kind| guide.roles.role(kind)).collect();
         let marks = marks(guide, tokens, text);
-        let mut page = Self { tokens, guide, text, step: commonest_step(&marks), marks, roles };
+        let mut page =
+            Self { tokens, tables, guide, text, step: commonest_step(&marks), marks, roles };
         let mut above = 0;
         for index in 0..page.marks.len() {
             let Mark { gap, indent, .. } = page.marks[index];
@@ -151,6 +155,14 @@ impl<'a> Page<'a> {
         .unwrap_or_default()
     }
 
+    /// All the text from the token `index` on.
+    pub(super) fn text_from(&self, index: usize) -> &'a str {
+        self.tokens
+            .get(index)
+            .and_then(|token| self.text.get(token.span().start..))
+            .unwrap_or_default()
+    }
+
     pub(super) fn lexeme(&self, index: usize) -> &'a str {
         self.text(index..index.saturating_add(1))
     }
@@ -171,6 +183,10 @@ impl<'a> Page<'a> {
         self.role_of(self.kind(piece))
     }
 
+    pub(super) fn prior(&self, piece: Piece) -> f32 {
+        self.guide.roles.prior(self.kind(piece))
+    }
+
     pub(super) fn nesting(&self, piece: Piece) -> Option<Nesting> {
         self.guide.roles.nesting(self.kind(piece))
     }
@@ -184,13 +200,34 @@ impl<'a> Page<'a> {
         })
     }
 
-    /// Whether two repairs leave the same kinds of token.
+    pub(super) fn is_spelt(&self, index: usize) -> bool {
+        self.tables.spelling_of(self.mark(index).kind).is_some()
+    }
+
+    /// Whether two repairs leave the same tokens, names and literals included.
     pub(super) fn have_same_result(&self, a: &Repair, b: &Repair) -> bool {
         let range = a.tokens().start.min(b.tokens().start)..a.tokens().end.max(b.tokens().end);
-        let kinds = |repair: &'_ Repair| {
-            repair.apply(range.clone()).map(|piece| self.kind(piece)).collect::<Vec<_>>()
+        let word = |piece| match piece {
+            Piece::Copy(index) if !self.is_spelt(index) => (self.kind(piece), self.lexeme(index)),
+            _ => (self.kind(piece), ""),
         };
-        a.growth() == b.growth() && kinds(a) == kinds(b)
+        a.growth() == b.growth()
+            && a.edits[0].text == b.edits[0].text
+            && a.apply(range.clone()).map(word).eq(b.apply(range).map(word))
+    }
+
+    /// The closer of the innermost pair that is open before the token `index`, by the tokens alone.
+    pub(super) fn enclosing(&self, index: usize) -> Option<TerminalId> {
+        let mut depth = 0;
+        for piece in (0..index).rev().take(OPENER_SEARCH).map(Piece::Copy) {
+            match self.nesting(piece) {
+                Some(Nesting::Opens(own)) if depth == 0 => return Some(own),
+                Some(Nesting::Opens(_)) => depth -= 1,
+                Some(Nesting::Closes(_)) => depth += 1,
+                _ => {}
+            }
+        }
+        None
     }
 }
 

@@ -136,6 +136,9 @@ fn rewrite(pattern: &Pattern, bounds: &[usize]) -> Option<Repair> {
         }
     }
     let reason = Reason::Pattern(pattern.message.clone());
-    (!edits.is_empty())
-        .then(|| Repair { pattern_cost: Some(pattern.cost), ..Repair::of(edits, reason) })
+    (!edits.is_empty()).then(|| Repair {
+        pattern_cost: Some(pattern.cost),
+        pattern_length: pattern.parts.len(),
+        ..Repair::of(edits, reason)
+    })
 }

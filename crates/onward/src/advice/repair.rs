@@ -13,6 +13,8 @@ pub struct Repair {
     pub(super) edits: Vec<TokenEdit>,
     pub(super) reason: Reason,
     pub(super) pattern_cost: Option<u32>,
+    /// How many symbols that pattern has on its left.
+    pub(super) pattern_length: usize,
     /// Until the repair is ranked, the most that it may get.
     pub(super) confidence: Confidence,
 }
@@ -103,7 +105,7 @@ impl Repair {
     }
 
     pub(super) fn of(edits: Vec<TokenEdit>, reason: Reason) -> Self {
-        Self { edits, reason, pattern_cost: None, confidence: Confidence::Sure }
+        Self { edits, reason, pattern_cost: None, pattern_length: 0, confidence: Confidence::Sure }
     }
 
     /// The same repair, with the exact text of what its first edit puts in.

@@ -7,7 +7,7 @@ use super::bench::Bench;
 use super::blocks::{self, Suspect};
 use super::habits::Habits;
 use super::ranking::Verdict;
-use super::repair::{Piece, Reason, Repair};
+use super::repair::{Confidence, Piece, Reason, Repair};
 use super::roles::Role;
 
 /// How many tokens before the offending one are tried with every single-token edit.
@@ -24,7 +24,6 @@ const SUSPECTS: usize = 24;
 pub(super) struct Search<'s> {
     pub(super) stretch: Range<usize>,
     pub(super) text: &'s str,
-    pub(super) may_join: bool,
     pub(super) rewrites: Vec<Repair>,
     pub(super) records: bool,
 }
@@ -37,7 +36,7 @@ impl Bench<'_, '_> {
         habits: &mut Habits,
         depth: usize,
     ) -> Verdict {
-        let Search { stretch, text, may_join, rewrites: mut repairs, records } = search;
+        let Search { stretch, text, rewrites: mut repairs, records } = search;
         let (error, page) = (self.error.index, self.page);
         let last = |count| stretch.clone().rev().take(count);
         let suspects = self.suspects(&stretch);
@@ -67,15 +66,20 @@ impl Bench<'_, '_> {
         self.insertions(&stacks, &mut repairs);
         self.close_off(&mut repairs);
 
-        let next = self.later.first().map(|next| next.index);
         let qualify = |bench: &mut Self, mut repairs: Vec<Repair>| {
-            repairs.retain(|it| {
-                it.tokens().end >= stretch.start
-                    && (may_join || next.is_none_or(|next| bench.horizon(it) == next))
-            });
+            repairs.retain(|it| (stretch.start..=bench.horizon(it)).contains(&it.tokens().end));
             bench.qualify(repairs)
         };
         let mut qualified = qualify(self, repairs);
+        // Putting a word in quotes always works, and so yields to a repair that knows the word.
+        if qualified.iter().any(|(it, _)| {
+            matches!(it.reason, Reason::Misspelling | Reason::Pattern(_))
+                && it.tokens() == (error..error + 1)
+        }) {
+            qualified.retain(|(it, _)| {
+                !matches!(it.reason, Reason::Rewrite(_)) || it.confidence == Confidence::Sure
+            });
+        }
         // If a bracket near the error helps, one further back in the same statement may do so too.
         if qualified.iter().any(|(it, reach)| {
             it.reason == Reason::SingleEdit

@@ -3,6 +3,7 @@
 use anyhow::Result;
 use onward::TerminalId;
 use onward_check::{Language, Source, fitting};
+use onward_report::Fix;
 
 use super::regression::{Choice, Example};
 use crate::jdk::JavaFile;
@@ -45,17 +46,23 @@ pub(super) fn examples(subject: &Subject, count: usize, seed: u64) -> Result<Vec
 /// A candidate is right if it gives the meant tokens or, where a text `has_more` than one mistake,
 /// lies on a shortest way to them.
 fn of_text(language: &Language, text: &str, meant: &str, has_more: bool) -> Vec<Example> {
-    let kinds =
-        |text: &str| language.lexer().tokens(text).iter().map(|it| it.kind()).collect::<Vec<_>>();
-    let (source, written, meant) = (Source::new(text), kinds(text), kinds(meant));
+    let (source, written, meant) =
+        (Source::new(text), words(language, text), words(language, meant));
     let whole = distance(&written, &meant);
-    let is_right = |fixed: Source| {
-        let fixed = kinds(fixed.text());
-        fixed == meant || has_more && distance(&written, &fixed) + distance(&fixed, &meant) == whole
+    let is_right = |fix: &Fix| {
+        let Some(fixed) = source.edited(fix.edits()) else { return false };
+        let fixed = words(language, fixed.text());
+        // A placeholder stands for any name or literal of its kind.
+        let is_placeholder = |word: &Word<'_>| {
+            word.0.is_some_and(|kind| language.text_of(kind) == Some(word.1))
+                && fix.edits().iter().any(|it| it.text().contains(word.1))
+        };
+        let is_alike = |(a, b): (&Word<'_>, &Word<'_>)| a == b || a.0 == b.0 && is_placeholder(a);
+        fixed.len() == meant.len() && fixed.iter().zip(&meant).all(is_alike)
+            || has_more && distance(&written, &fixed) + distance(&fixed, &meant) == whole
     };
     let example = |entries: Vec<fitting::Entry>| {
-        let judge = |fix: &onward_report::Fix| source.edited(fix.edits()).is_some_and(is_right);
-        let verdicts: Vec<_> = entries.iter().map(|(fix, _)| fix.as_ref().map(judge)).collect();
+        let verdicts: Vec<_> = entries.iter().map(|(fix, _)| fix.as_ref().map(is_right)).collect();
         let is_none_right = !verdicts.contains(&Some(true));
         let choices = entries.into_iter().zip(verdicts);
         Example(
@@ -70,8 +77,15 @@ fn of_text(language: &Language, text: &str, meant: &str, has_more: bool) -> Vec<
         .collect()
 }
 
+/// A token's kind and its text.
+type Word<'t> = (Option<TerminalId>, &'t str);
+
+fn words<'t>(language: &Language, text: &'t str) -> Vec<Word<'t>> {
+    language.lexer().tokens(text).iter().map(|token| (token.kind(), &text[token.span()])).collect()
+}
+
 /// The fewest insertions and deletions that turn `a` into `b` (Myers, 1986).
-fn distance(a: &[Option<TerminalId>], b: &[Option<TerminalId>]) -> usize {
+fn distance<T: PartialEq>(a: &[T], b: &[T]) -> usize {
     // For each diagonal, how far along `a` the best path on it has got.
     let mut furthest = vec![0; 2 * MAX_DISTANCE + 3];
     for edits in 0..MAX_DISTANCE {
@@ -99,9 +113,6 @@ mod tests {
 
     #[test]
     fn distances() {
-        let kinds = |text: &str| {
-            text.bytes().map(|it| Some(TerminalId::new(it.into()))).collect::<Vec<_>>()
-        };
         for (a, b, edits) in [
             ("", "", 0),
             ("abc", "abc", 0),
@@ -109,7 +120,7 @@ mod tests {
             ("ab", "axb", 1),
             ("abcabba", "cbabac", 5),
         ] {
-            assert_eq!(distance(&kinds(a), &kinds(b)), edits, "{a} {b}");
+            assert_eq!(distance(a.as_bytes(), b.as_bytes()), edits, "{a} {b}");
         }
     }
 }

@@ -4,14 +4,36 @@ use std::fmt::Write;
 use std::path::PathBuf;
 
 use anyhow::Result;
+use onward::advice::Weighted;
+use rayon::prelude::*;
 
 use super::examples::examples;
 use super::regression::{self, Prior};
 use crate::slips::{Subject, SubjectName};
 
-/// Generated slips say too little of these: hints and lexers are written for other mistakes, and no
-/// file is cut short.
-const UNFITTED: [&str; 5] = ["Pattern", "CostlyPattern", "Rewrite", "DoubtfulRewrite", "CutShort"];
+/// Generated slips say too little of these, or something false. Hints and lexers are written for other
+/// mistakes. The generator seldom writes another language's marks, and never invents a stray word,
+/// cuts a file short, drops both braces, or makes one slip many times over.
+const UNFITTED: [&str; 18] = [
+    "TurnedRound",
+    "SeparatesNothing",
+    "Lookalike",
+    "Synonym",
+    "Hyphen",
+    "UnknownName",
+    "PatternLength",
+    "Pattern",
+    "CostlyPattern",
+    "PlainPattern",
+    "CostlyPlainPattern",
+    "PatternCost",
+    "Rewrite",
+    "DoubtfulRewrite",
+    "CutShort",
+    "WrappedLines",
+    "FallsAlike",
+    "ClosesNothing",
+];
 /// How far a weight is expected to lie from its prior. Those for a role beside a gap are many, and
 /// are held closer, so that they carry over to other languages.
 const SPREAD: f64 = 1.0;
@@ -34,20 +56,25 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
-    let mut all = Vec::new();
+    let mut subjects = Vec::new();
     for (name, seed) in SubjectName::ALL.into_iter().zip(arguments.seed..) {
+        // JSON has few kinds of slip, and would otherwise have a third of the say.
+        let is_json = matches!(name, SubjectName::Json | SubjectName::JsonBare);
         if !arguments.without.contains(&name) {
-            // JSON has few kinds of slip, and would otherwise have a third of the say.
-            let is_json = matches!(name, SubjectName::Json | SubjectName::JsonBare);
-            all.extend(examples(
-                &Subject::load(name)?,
+            subjects.push((
+                Subject::load(name)?,
                 arguments.count / if is_json { 3 } else { 1 },
                 seed,
-            )?);
+            ));
         }
     }
+    let each = subjects
+        .par_iter()
+        .with_max_len(1)
+        .map(|(subject, count, seed)| examples(subject, *count, *seed));
+    let all: Vec<_> = each.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
     let features = onward::advice::features();
-    let prior = |(name, mean): &(String, f32)| {
+    let prior = |Weighted { name, prior: mean, .. }: &Weighted| {
         let spread = if name.contains(',') { LAYOUT_SPREAD } else { SPREAD };
         Prior {
             mean: f64::from(*mean),
@@ -61,7 +88,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
          #[rustfmt::skip]\n#[allow(clippy::approx_constant)]\npub(super) static WEIGHTS: [f32; {}] = [\n",
         weights.len()
     );
-    for ((name, _), weight) in features.iter().zip(weights) {
+    for (Weighted { name, .. }, weight) in features.iter().zip(weights) {
         writeln!(text, "    {weight:6.2}, // {name}")?;
     }
     std::fs::write(&arguments.output, text + "];\n")?;

@@ -4,3 +4,4 @@ mod examples;
 pub(crate) mod fit;
 mod regression;
 pub(crate) mod score;
+pub(crate) mod why;

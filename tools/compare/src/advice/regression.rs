@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-const STEPS: i32 = 400;
-const LEARNING_RATE: f64 = 0.08;
+const STEPS: i32 = 200;
+const LEARNING_RATE: f64 = 0.15;
 
 /// The candidates for one error.
 pub(super) struct Example(pub(super) Vec<Choice>);

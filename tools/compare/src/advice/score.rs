@@ -31,6 +31,9 @@ pub(crate) struct Arguments {
     /// Show each slip whose first fix is wrong, with its diagnostics
     #[arg(long)]
     list: bool,
+    /// Show each slip whose first fix is right, but not sure
+    #[arg(long, conflicts_with = "list")]
+    unsure: bool,
 }
 
 /// How many of some cases were right.
@@ -56,7 +59,7 @@ impl Tally {
 #[derive(Default)]
 struct Score {
     first_fix: Tally,
-    by_kind: BTreeMap<&'static str, Tally>,
+    by_kind: BTreeMap<&'static str, [Tally; 2]>,
     one_diagnostic: Tally,
     line: Tally,
     sure: Tally,
@@ -77,19 +80,23 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         let draw = if arguments.larger { slips::larger } else { slips::generate };
         let mut score = Score::default();
         for slip in draw(&subject, arguments.set, arguments.count, arguments.seed) {
-            score.add(&subject.language, &slip, arguments.list);
+            score.add(&subject.language, &slip, arguments);
         }
         println!("{}, from {} files", subject.name, subject.files(arguments.set).count());
         score.judge(name, !arguments.larger, &mut targets);
-        for (kind, tally) in score.by_kind.iter().filter(|_| arguments.kinds) {
-            println!("        {kind}: {}", share(tally.right, tally.all));
+        for (kind, [first_fix, mended]) in score.by_kind.iter().filter(|_| arguments.kinds) {
+            println!(
+                "        {kind}: {}, {} mended",
+                share(first_fix.right, first_fix.all),
+                mended.right
+            );
         }
     }
     targets.finish()
 }
 
 impl Score {
-    fn add(&mut self, language: &Language, slip: &Slip, list: bool) {
+    fn add(&mut self, language: &Language, slip: &Slip, arguments: &Arguments) {
         let (checker, source) = (Checker::new(language), Source::new(&*slip.text));
         let (diagnostics, warnings): (Vec<_>, Vec<_>) = checker
             .probable(true)
@@ -103,7 +110,6 @@ impl Score {
         // What a person is shown must give the very words, not just their kinds.
         let is_exact = fixed.is_some_and(|fixed| slip.is_exactly_meant(language, fixed.text()));
         self.first_fix.add(is_meant);
-        self.by_kind.entry(slip.kind).or_default().add(is_meant);
         self.one_diagnostic.add(diagnostics.len() == 1);
         self.no_warning.add(warnings.is_empty());
         let line = |diagnostic: &Diagnostic| source.position(diagnostic.place().start).line;
@@ -117,20 +123,16 @@ impl Score {
         let mended = checker.mend(source.clone());
         let is_mended = slip.is_exactly_meant(language, mended.source().text());
         self.mended.add(is_mended);
+        let [first_fix, fixed_files] = self.by_kind.entry(slip.kind).or_default();
+        first_fix.add(is_meant);
+        fixed_files.add(is_mended);
         if mended.fixed() > 0 {
             self.changed.add(is_mended);
         }
-        if list && (!is_meant || help.is_some() && !is_exact) {
-            let first = fixes.first().map(|fix| {
-                (fix.confidence(), fix.message(), source.position(fix.edits()[0].span().start))
-            });
-            println!("## {}: {first:?}", slip.kind);
-            print!("{}", Format::Concise.render(&slip.name, &source, &diagnostics, false));
-            let patch = diffy::DiffOptions::new()
-                .set_context_len(1)
-                .create_patch(&slip.text, &slip.meant)
-                .to_string();
-            patch.lines().skip(2).for_each(|line| println!("{line}"));
+        if arguments.list && (!is_meant || help.is_some() && !is_exact)
+            || arguments.unsure && is_exact && !is_mended
+        {
+            show(slip, &source, &diagnostics);
         }
     }
 
@@ -155,4 +157,19 @@ impl Score {
             tally.judge(targets, what, percent.filter(|_| has_targets));
         }
     }
+}
+
+/// The slip's kind and fixes, its diagnostics, and the author's own change.
+fn show(slip: &Slip, source: &Source, diagnostics: &[Diagnostic]) {
+    let fixes = diagnostics.iter().take(1).flat_map(Diagnostic::fixes).map(|fix| {
+        let place = source.position(fix.edits()[0].span().start);
+        format!("{} at {}:{}, {}", fix.confidence().name(), place.line, place.column, fix.message())
+    });
+    println!("## {}: {}", slip.kind, fixes.collect::<Vec<_>>().join("; "));
+    print!("{}", Format::Concise.render(&slip.name, source, diagnostics, false));
+    let patch = diffy::DiffOptions::new()
+        .set_context_len(1)
+        .create_patch(&slip.text, &slip.meant)
+        .to_string();
+    patch.lines().skip(2).for_each(|line| println!("{line}"));
 }

@@ -1,7 +1,6 @@
 //! The contestants. Each is timed on one thread, from the text in memory to its reports.
 
 use std::hint::black_box;
-use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
@@ -20,6 +19,7 @@ use crate::{ecj, treesitter};
 
 pub(super) const ONWARD: &str = "Onward";
 pub(super) const ONWARD_UNHINTED: &str = "Onward, no hints";
+pub(super) const ONWARD_PROBABLE: &str = "Onward, --probable";
 pub(super) const ONWARD_PLAIN: &str = "Onward, no advice";
 pub(super) const CPCT: &str = "CPCT+";
 
@@ -53,11 +53,13 @@ impl<'a> Field<'a> {
         let mut add = |name: &str, answer: &mut dyn FnMut(&Case<'_>) -> Option<Answer>| {
             rows.push((name.to_owned(), Score::new(cases, cases.iter().map(answer))));
         };
-        add(ONWARD, &mut |case| Some(onward(case, self.language, true)));
+        let checker = Checker::new(self.language);
+        add(ONWARD, &mut |case| Some(onward(case, checker, true)));
+        add(ONWARD_PROBABLE, &mut |case| Some(onward(case, checker.probable(true), false)));
         if let Some(language) = &self.subject.without_hints {
-            add(ONWARD_UNHINTED, &mut |case| Some(onward(case, language, true)));
+            add(ONWARD_UNHINTED, &mut |case| Some(onward(case, Checker::new(language), true)));
         }
-        add(ONWARD_PLAIN, &mut |case| Some(onward(case, self.language, false)));
+        add(ONWARD_PLAIN, &mut |case| Some(onward(case, checker.advice(false), false)));
         for &method in Method::ALL {
             let (tables, guide) = match &self.error_rules {
                 Some((tables, guide)) if method == Method::ErrorToken => (*tables, guide),
@@ -112,7 +114,8 @@ impl<'a> Field<'a> {
     fn advice(&self, case: &Case<'_>, report: &Report) -> Vec<(Advice, Duration)> {
         let (language, errors) = (self.language, report.errors());
         let mut adviser =
-            Adviser::new(language.tables(), language.guide(), &case.tokens, &case.mutant.text);
+            Adviser::new(language.tables(), language.guide(), &case.tokens, &case.mutant.text)
+                .with_errors(errors);
         let advise = |index| timed(|| adviser.advise(&errors[index], errors.get(index + 1)));
         (0..errors.len()).map(advise).collect()
     }
@@ -148,15 +151,10 @@ impl<'a> Field<'a> {
 }
 
 /// The diagnostics that a user sees.
-fn onward(case: &Case<'_>, language: &Language, advice: bool) -> Answer {
-    let (diagnostics, time) = timed(|| Checker::new(language).advice(advice).check(&case.source));
-    let restores = advice.then(|| case.is_fixed_by(&diagnostics, language));
-    Answer { reports: diagnostics.iter().map(place).collect(), restores, time }
-}
-
-/// Where a diagnostic sends its reader.
-fn place(diagnostic: &Diagnostic) -> Range<usize> {
-    diagnostic.span()
+fn onward(case: &Case<'_>, checker: Checker<'_>, judges_fixes: bool) -> Answer {
+    let (diagnostics, time) = timed(|| checker.check(&case.source));
+    let restores = judges_fixes.then(|| case.is_fixed_by(&diagnostics, checker.language()));
+    Answer { reports: diagnostics.iter().map(Diagnostic::place).collect(), restores, time }
 }
 
 /// CPCT+, if it accepts all the unedited files. The exported grammar has no precedences.

@@ -165,6 +165,24 @@ const RULES: &[Rule] = &[
         help: "Add the type or `void`, or give a constructor the name of its class.",
     },
     Rule {
+        code: "missing-method-body",
+        title: "Method parted from its body",
+        meaning: "A `;` ends a method that is neither abstract nor native, just before its body.",
+        help: "Delete the `;`.",
+    },
+    Rule {
+        code: "redeclared-variable",
+        title: "Variable declared twice",
+        meaning: "A `,` at the end of a line makes the assignment below it a second declaration.",
+        help: "End the line with `;`.",
+    },
+    Rule {
+        code: "method-outside-class",
+        title: "Method outside any class",
+        meaning: "A method follows the end of a class, in a file with no `main` outside its classes.",
+        help: "Move the `}` that ends the class below the method.",
+    },
+    Rule {
         code: "repeated-modifier",
         title: "Repeated modifier",
         meaning: "A declaration has the same modifier twice.",

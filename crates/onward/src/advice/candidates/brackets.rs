@@ -23,11 +23,8 @@ impl Bench<'_, '_> {
                 let pairs = self.guide.roles.pairs.iter().filter(|pair| pair.1 == closer);
                 pairs.for_each(|pair| self.half_edits(before, pair.0, Reason::SingleEdit, out));
             }
-            Suspect::Stray(index) => {
-                self.single_edits(index, |_| true, out);
-                // The `if` of `else if` opens a block that `elseif` would not.
-                self.lookalikes(index.saturating_sub(1), out);
-            }
+            Suspect::Stray(index) => self.single_edits(index, |_| true, out),
+            Suspect::TwoWords(index) => self.lookalikes(index, out),
         }
     }
 

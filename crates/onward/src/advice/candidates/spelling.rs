@@ -39,13 +39,20 @@ impl Bench<'_, '_> {
         for end in (index + 1..=page.tokens.len()).take(if is_words { 2 } else { MAX_TOKENS }) {
             let (last, is_one) = (page.lexeme(end - 1), end == index + 1);
             let gap = if is_words { Gap::Space } else { Gap::Tight };
-            if is_word(last) != is_words
+            let is_literal =
+                self.page.role(Piece::Copy(end - 1)) == Role::Operand && !is_word(last);
+            if is_literal
+                || is_word(last) != is_words
                 || last.len() > MAX_WORD
                 || !is_one && page.gap(end - 1) != gap
             {
                 return;
             }
             let written: String = (index..end).map(|i| page.lexeme(i)).collect();
+            let has_synonym =
+                self.guide.spellings(self.tables).any(|it| are_synonyms(&written, it.1));
+            // To keep just one of the tokens is to delete the others.
+            let is_part = |spelling| (index..end).any(|i| page.lexeme(i) == spelling);
             let is_name = self.tables.spelling_of(page.kind(Piece::Copy(index))).is_none();
             for (kind, spelling) in
                 self.guide.spellings(self.tables).filter(|_| !self.is_inside_lexeme(end))
@@ -57,7 +64,11 @@ impl Bench<'_, '_> {
                     }
                     (false, true) if written == spelling => Reason::Lookalike,
                     // A lone mark for another is an edit of one token, and is tried as such.
-                    (false, false) if written == spelling || are_alike(&written, spelling) => {
+                    (false, false)
+                        if (written == spelling || are_alike(&written, spelling))
+                            && !is_part(spelling)
+                            && !has_synonym =>
+                    {
                         Reason::Lookalike
                     }
                     _ if are_synonyms(&written, spelling) => Reason::Lookalike,
@@ -99,9 +110,15 @@ impl Bench<'_, '_> {
         };
         if let Some(name) = [index, index + 1].into_iter().find(|&index| is_name(index)).map(kind) {
             let joined = [word, page.lexeme(index + 1)].concat();
+            let is_keyword = |index| page.role(Piece::Copy(index)) != Role::Operand;
             if page.gap(index + 1) == Gap::Space && in_word(index + 1) && keyword(&joined).is_none()
             {
-                add(index..index + 2, &[name], joined);
+                let snake = [word, "_", page.lexeme(index + 1)].concat();
+                if is_known(&snake) {
+                    add(index..index + 2, &[name], snake);
+                } else if is_known(&joined) || !is_keyword(index) && !is_keyword(index + 1) {
+                    add(index..index + 2, &[name], joined);
+                }
             }
             let is_hyphen = |&at: &usize| {
                 page.lexeme(at) == "-"
@@ -111,7 +128,7 @@ impl Bench<'_, '_> {
             if let Some(last) =
                 (index + 1..).step_by(2).take_while(is_hyphen).take(MAX_TOKENS).last()
             {
-                add(index..last + 2, &[name], page.text(index..last + 2).replace('-', "_"));
+                add(index..last + 2, &[name], unhyphenated(page.text(index..last + 2), &is_known));
             }
         }
         for (cut, _) in word.char_indices().skip(1).filter(|_| is_name(index)) {
@@ -133,12 +150,22 @@ impl Bench<'_, '_> {
     }
 }
 
+/// A name with hyphens as the file has it elsewhere, or else with underscores.
+fn unhyphenated(name: &str, is_known: impl Fn(&str) -> bool) -> String {
+    let mut parts = name.split('-');
+    let mut camel = String::from(parts.next().unwrap_or_default());
+    for mut chars in parts.map(str::chars) {
+        camel.extend(chars.next().into_iter().flat_map(char::to_uppercase).chain(chars));
+    }
+    if is_known(&camel) { camel } else { name.replace('-', "_") }
+}
+
 fn is_word(text: &str) -> bool {
     text.starts_with(|c: char| c.is_alphabetic() || c == '_')
 }
 
-fn are_synonyms(a: &str, b: &str) -> bool {
-    a != b && SYNONYMS.iter().any(|group| group.contains(&a) && group.contains(&b))
+pub(in crate::advice) fn are_synonyms(a: &str, b: &str) -> bool {
+    a != b && a.len() <= 8 && SYNONYMS.iter().any(|group| group.contains(&a) && group.contains(&b))
 }
 
 /// Whether one mark is easily typed for the other.

@@ -28,11 +28,18 @@ const MAX_TOKENS: usize = 50_000;
 /// A shorter fragment between two errors is likely to be no code at all.
 const MIN_FRAGMENT: usize = 3;
 
+/// In a file of this many tokens, the counts and the priors weigh the same.
+const DOUBT: f32 = 25.0;
+/// The prior of each kind of line break.
+const LINE_BREAK: f32 = 0.04;
+
 #[derive(Debug)]
 pub(super) struct Habits {
     /// For each token up to the limit, whether it is counted.
     is_counted: Vec<bool>,
     runs: Runs,
+    /// The weight of the priors beside the counts.
+    doubt: f32,
     /// For two kinds on one line, how often they stood tight and how often apart. Either may be
     /// [`ANY`].
     spacing: HashMap<(TerminalId, TerminalId), [u32; 2]>,
@@ -46,11 +53,12 @@ const ANY: TerminalId = TerminalId::new(usize::MAX);
 
 impl Habits {
     /// Learns from all but the tokens at `errors`, which are in order, and just after them.
-    pub(super) fn learn(page: &Page<'_>, kinds: usize, errors: &[usize]) -> Self {
+    pub(super) fn learn(page: &Page<'_>, errors: &[usize]) -> Self {
         let len = (page.tokens.len() + 1).min(MAX_TOKENS);
         let mut habits = Self {
             is_counted: vec![false; len],
-            runs: Runs::new(kinds + Gap::ALL.len(), len),
+            runs: Runs::new(len),
+            doubt: DOUBT / (DOUBT + len as f32),
             spacing: HashMap::with_capacity(len.min(256)),
             neighbours: HashMap::with_capacity(len.min(1024)),
             calls: Calls::default(),
@@ -106,8 +114,13 @@ impl Habits {
     pub(super) fn usualness(&self, page: &Page<'_>, slots: &[Slot], known: usize) -> f32 {
         let (mut history, mut sum) = (History::NONE, 0.0);
         for (index, &slot) in slots.iter().enumerate() {
-            let probability: f32 =
-                symbols(page, slot).map(|it| self.runs.predict(&mut history, it)).product();
+            let predict = |symbol: u16| {
+                let is_token = symbol == page.kind(slot.piece).0;
+                let prior = if is_token { page.prior(slot.piece) } else { LINE_BREAK };
+                self.doubt * prior
+                    + (1.0 - self.doubt) * self.runs.predict(&mut history, symbol, prior)
+            };
+            let probability: f32 = symbols(page, slot).map(predict).product();
             sum += if index < known { 0.0 } else { logf(probability.max(f32::MIN_POSITIVE)) };
         }
         sum

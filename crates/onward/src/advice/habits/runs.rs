@@ -15,8 +15,6 @@ pub(super) struct Runs {
     nodes: Vec<Node>,
     /// By a node's index in the high half, and a symbol.
     children: HashMap<u64, u32>,
-    /// The probability of a symbol when nothing is known.
-    floor: f32,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -48,10 +46,10 @@ impl History {
 }
 
 impl Runs {
-    /// For about `length` symbols, from an alphabet of this size.
-    pub(super) fn new(alphabet: usize, length: usize) -> Self {
+    /// For about `length` symbols.
+    pub(super) fn new(length: usize) -> Self {
         let children = HashMap::with_capacity((2 * length).min(1 << 11));
-        Self { nodes: vec![Node::default()], children, floor: 1.0 / alphabet as f32 }
+        Self { nodes: vec![Node::default()], children }
     }
 
     /// Moves on by `symbol`, and changes the count of each run that it ends by `change`.
@@ -71,9 +69,9 @@ impl Runs {
         }
     }
 
-    /// Moves on by `symbol`, and returns how likely it was.
-    pub(super) fn predict(&self, history: &mut History, symbol: u16) -> f32 {
-        let (mut probability, mut is_known) = (self.floor, true);
+    /// Moves on by `symbol`, and returns how likely it was. `prior` is that when nothing is known.
+    pub(super) fn predict(&self, history: &mut History, symbol: u16, prior: f32) -> f32 {
+        let (mut probability, mut is_known) = (prior, true);
         for context in core::mem::replace(history, History::NONE).contexts() {
             // No run is known whose end is not.
             let child = is_known.then(|| self.children.get(&key(context, symbol))).flatten();
@@ -100,7 +98,7 @@ mod tests {
 
     #[test]
     fn probabilities_add_up_and_counts_can_be_taken_back() {
-        let mut runs = Runs::new(4, 0);
+        let mut runs = Runs::new(0);
         let count = |runs: &mut Runs, symbols: &[u16], change| {
             let mut history = History::NONE;
             symbols.iter().for_each(|&symbol| runs.count(&mut history, symbol, change));
@@ -108,7 +106,7 @@ mod tests {
         let after_0_1 = |runs: &Runs| {
             [0, 1, 2, 3].map(|next| {
                 let mut history = History::NONE;
-                [0, 1, next].map(|symbol| runs.predict(&mut history, symbol))[2]
+                [0, 1, next].map(|symbol| runs.predict(&mut history, symbol, 0.25))[2]
             })
         };
         count(&mut runs, &[0, 1, 2, 0, 1, 2, 1, 3], 1);

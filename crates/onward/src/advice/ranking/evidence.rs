@@ -6,7 +6,7 @@ use libm::logf;
 use smallvec::SmallVec;
 
 use super::features::{Cue, Evidence, Feature};
-use crate::advice::candidates::{are_alike, prose_signs};
+use crate::advice::candidates::{are_alike, are_synonyms, prose_signs};
 use crate::advice::draft::{self, Slot};
 use crate::advice::guide::Guide;
 use crate::advice::habits::{CONTEXT, Habits};
@@ -61,15 +61,21 @@ impl Witness<'_, '_> {
         let (page, edit) = (self.page, &repair.edits[0]);
         let written = page.text(edit.tokens());
         match &repair.reason {
-            Reason::Pattern(_) if repair.pattern_cost <= Some(1) => {
-                evidence.note(Cue::Pattern, true)
-            }
-            Reason::Pattern(_) => evidence.note(Cue::CostlyPattern, true),
+            Reason::Pattern(_) => self.pattern(repair, evidence),
             Reason::Rewrite(_) if repair.confidence == Confidence::Sure => {
                 evidence.note(Cue::Rewrite, true)
             }
             Reason::Rewrite(_) => evidence.note(Cue::DoubtfulRewrite, true),
-            Reason::Lookalike => evidence.note(Cue::Lookalike, true),
+            Reason::Lookalike => {
+                let meant = self.tables.spelling_of(page.kind(edit.pieces[0])).unwrap_or_default();
+                let cue = match written {
+                    _ if are_synonyms(written, meant) => Cue::Synonym,
+                    _ if written.contains(' ') => Cue::TwoWords,
+                    _ => Cue::Lookalike,
+                };
+                evidence.note(cue, true);
+                evidence.note(Cue::TurnedRound, have_same_characters(written, meant));
+            }
             Reason::Misspelling => {
                 let meant = self.tables.spelling_of(page.kind(edit.pieces[0])).unwrap_or_default();
                 evidence.note(Cue::Misspelling, true);
@@ -84,9 +90,25 @@ impl Witness<'_, '_> {
             Reason::Pair => evidence.note(Cue::Wrapped, true),
             Reason::NotCode => self.lines(edit.tokens(), evidence),
             Reason::SingleEdit | Reason::Insertion | Reason::Unclosed { .. } => {
-                evidence.note(Cue::KnowsBlock, matches!(repair.reason, Reason::Unclosed { .. }));
-                self.plain_edit(edit, evidence);
+                self.plain_edit(edit, evidence)
             }
+        }
+    }
+
+    fn pattern(&self, repair: &Repair, evidence: &mut Evidence) {
+        let cost = repair.pattern_cost.unwrap_or(1).min(16);
+        let is_plain =
+            matches!(&repair.edits[..], [edit] if edit.tokens.len() + edit.pieces.len() == 1);
+        let cues = if is_plain {
+            [Cue::PlainPattern, Cue::CostlyPlainPattern]
+        } else {
+            [Cue::Pattern, Cue::CostlyPattern]
+        };
+        evidence.note(cues[usize::from(cost > 1)], true);
+        evidence.add(Cue::PatternCost, cost.saturating_sub(2) as f32);
+        evidence.add(Cue::PatternLength, repair.pattern_length.clamp(2, 4) as f32 - 2.0);
+        if is_plain {
+            self.plain_edit(&repair.edits[0], evidence);
         }
     }
 
@@ -149,8 +171,9 @@ impl Witness<'_, '_> {
                 evidence.add(Cue::FurtherMissing, rest.len() as f32);
                 evidence.note(Cue::SameRole, page.role(old) == page.role(*meant));
                 let spelling = self.tables.spelling_of(page.kind(*meant));
-                evidence
-                    .note(Cue::Alike, spelling.is_some_and(|it| are_alike(page.text(tokens), it)));
+                let (written, meant) = (page.text(tokens), spelling.unwrap_or_default());
+                evidence.note(Cue::Alike, are_alike(written, meant));
+                evidence.note(Cue::SameCharacters, have_same_characters(written, meant));
             }
         }
     }
@@ -174,14 +197,17 @@ impl Witness<'_, '_> {
 
     /// The signs of prose, as the mean over the lines.
     fn lines(&self, tokens: Range<usize>, evidence: &mut Evidence) {
-        let starts: SmallVec<[usize; 8]> =
-            (tokens.start..=tokens.end).filter(|&i| self.page.starts_line(i)).collect();
+        let starts: SmallVec<[usize; 8]> = (tokens.start..=tokens.end)
+            .filter(|&i| i == tokens.start || self.page.starts_line(i))
+            .collect();
         let share = 1.0 / (starts.len() - 1) as f32;
         evidence.note(Cue::NotCode, true);
         for signs in starts.windows(2).map(|line| prose_signs(self.page, line[0]..line[1])) {
             evidence.add(Cue::MarkedLine, share * f32::from(signs.is_marked));
             evidence.add(Cue::WordsInARow, share * signs.words_in_a_row.min(5) as f32);
             if !signs.is_marked {
+                evidence.add(Cue::Heading, share * f32::from(signs.is_heading));
+                evidence.add(Cue::LoneWord, share * f32::from(signs.words_in_a_row == 0));
                 evidence.add(Cue::ShapedAsCode, share * f32::from(signs.is_shaped_as_code));
                 evidence.add(Cue::MarksInLine, share * signs.marks.min(5) as f32);
             }
@@ -230,9 +256,13 @@ impl Witness<'_, '_> {
         evidence: &mut Evidence,
     ) {
         let page = self.page;
+        // Where a mark clings to its neighbour, that says nothing of the neighbour.
+        let clings_left = gap == Gap::Tight
+            && matches!(page.role(right), Role::Separator | Role::Terminator | Role::Closer);
+        let clings_right = gap == Gap::Tight && page.role(left) == Role::Opener;
         if gap != Gap::Unknown {
-            evidence.add(Feature::Before(page.role(left), gap), sign);
-            evidence.add(Feature::After(page.role(right), gap), sign);
+            evidence.add(Feature::Before(page.role(left), gap), sign * f32::from(!clings_left));
+            evidence.add(Feature::After(page.role(right), gap), sign * f32::from(!clings_right));
         }
         evidence.add(Cue::Neighbours, sign * self.habits.familiarity(page, left, right));
         if matches!(gap, Gap::Tight | Gap::Space) {
@@ -255,4 +285,9 @@ impl Witness<'_, '_> {
             padding.chain(slots.map(|slot| self.page.kind(slot.piece))).collect();
         statistics.log_probability(&kinds)
     }
+}
+
+fn have_same_characters(a: &str, b: &str) -> bool {
+    let is_within = |a: &str, b: &str| a.chars().all(|c| b.contains(c) && !c.is_alphanumeric());
+    !a.is_empty() && is_within(a, b) && is_within(b, a)
 }

@@ -37,8 +37,12 @@ cues! {
     /// Disagreements of pairs and indentation that go, and that come.
     BetterIndented = 2.0,
     WorseIndented = -2.0,
-    /// It closes the block that the indentation suspects.
-    KnowsBlock = 0.5,
+    /// Disagreements that a rival does not leave.
+    NotBestIndented = -1.5,
+    /// After an earlier error any closer fits. This one has no opener in sight.
+    ClosesNothing = -4.0,
+    /// So does any separator. This one ends a line among statements.
+    SeparatesNothing = -3.0,
     /// The log of the distance to the offending token, for a block's opener or closer and for others.
     BlockDistance = 0.0,
     Distance = -0.5,
@@ -50,12 +54,18 @@ cues! {
     /// What is dropped stands beside its twin; has a line to itself; is a name used nowhere else.
     Doubled = 2.0,
     AloneOnLine = 0.0,
-    UnknownName = 1.0,
+    UnknownName = 0.7,
     /// A token for another of its role, and for one that looks like it.
     SameRole = 1.0,
     Alike = 4.0,
-    /// Several tokens for one that looks like them, or another language's way to write it.
-    Lookalike = 0.0,
+    /// One is the other twice over, as `==` is `=`, or has its characters in another order.
+    SameCharacters = 2.0,
+    TurnedRound = 1.0,
+    /// Several tokens for one that looks like them; another language's way to write it; and two
+    /// keywords for one.
+    Lookalike = 1.0,
+    Synonym = 4.0,
+    TwoWords = 2.0,
     Misspelling = 0.0,
     /// The misspelling is only in the case of letters.
     OtherCase = 1.0,
@@ -63,25 +73,34 @@ cues! {
     WordInUse = -2.0,
     Split = -2.0,
     Joined = -3.0,
-    Hyphen = 0.0,
+    Hyphen = 1.0,
     /// The names that a split or a join gives are used elsewhere.
     KnownWords = 3.0,
     /// Both halves of a pair: with nothing between, round tokens, round lines, or dropped.
     EmptyPair = 2.0,
     Wrapped = -1.0,
-    WrappedLines = 0.0,
+    WrappedLines = 1.5,
     Unwrapped = -6.0,
     /// Closers for all that is open, in a text that is cut short.
     CutShort = 3.0,
     /// Whole lines are dropped, and the signs of their being prose.
     NotCode = -3.0,
     MarkedLine = 8.0,
+    Heading = 3.0,
+    LoneWord = -2.0,
     WordsInARow = 2.0,
     ShapedAsCode = -3.0,
     MarksInLine = -1.0,
     /// A pattern of the hints, with a cost of 1 and with more.
     Pattern = 5.0,
     CostlyPattern = 2.0,
+    /// The same for one whose edit would be tried anyway, and is judged as that too.
+    PlainPattern = 4.0,
+    CostlyPlainPattern = 2.0,
+    /// For each unit of a pattern's cost above 2.
+    PatternCost = -1.5,
+    /// For each symbol that it matches beyond two. A longer one knows more.
+    PatternLength = 1.0,
     /// A lexer's proposal, if it may be sure and if not.
     Rewrite = 6.0,
     DoubtfulRewrite = 3.0,
@@ -89,6 +108,9 @@ cues! {
     FallsShort = -3.0,
     FallsAtOnce = -2.0,
     FallsBehind = -3.0,
+    /// It stops only on a later line, and does so at the same slip again.
+    FallsLater = 1.0,
+    FallsAlike = 4.0,
     /// For each later error that it answers too.
     Answers = 3.0,
     /// The rest are for the chance that no candidate is right: its base, how odd the written tokens
@@ -144,6 +166,16 @@ impl Feature {
         }
     }
 
+    /// With a list of features other than that of the last fitting, all have their priors.
+    fn weight(self) -> f32 {
+        const COUNT: usize = (4 + 2 * Gap::ALL.len()) * Role::ALL.len() + CUES.len();
+        WEIGHTS
+            .get(self.index())
+            .filter(|_| WEIGHTS.len() == COUNT)
+            .copied()
+            .unwrap_or_else(|| self.prior())
+    }
+
     /// A given token is easily left out. A given stray or wrong token is one of many that could have
     /// been typed, so repairs that delete or replace start behind.
     fn prior(self) -> f32 {
@@ -158,13 +190,26 @@ impl Feature {
     }
 }
 
-/// The name and the prior weight of each feature, by index.
-pub fn features() -> Vec<(String, f32)> {
+/// A feature, for those who fit the weights.
+#[derive(Clone, Debug)]
+pub struct Weighted {
+    /// As in the source.
+    pub name: String,
+    /// Its weight before any fitting.
+    pub prior: f32,
+    /// Its weight now.
+    pub weight: f32,
+}
+
+/// All features, by index.
+pub fn features() -> Vec<Weighted> {
     let name = |feature| match feature {
         Feature::Cue(cue) => format!("{cue:?}"),
         _ => format!("{feature:?}"),
     };
-    Feature::all().map(|feature| (name(feature), feature.prior())).collect()
+    Feature::all()
+        .map(|it| Weighted { name: name(it), prior: it.prior(), weight: it.weight() })
+        .collect()
 }
 
 /// A weighted sum, with its terms if they are recorded.
@@ -177,9 +222,7 @@ pub(super) struct Evidence {
 impl Evidence {
     pub(super) fn add(&mut self, feature: impl Into<Feature>, value: f32) {
         let feature = feature.into();
-        // A feature that is newer than the last fitting has its prior.
-        self.score +=
-            value * WEIGHTS.get(feature.index()).copied().unwrap_or_else(|| feature.prior());
+        self.score += value * feature.weight();
         if let Some(terms) = self.terms.as_mut().filter(|_| value != 0.0) {
             terms.push((feature.index(), value));
         }

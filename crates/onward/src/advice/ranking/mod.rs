@@ -5,8 +5,10 @@
 //! and with fewer in it than the last: a short trial, the evidence from nearby, the evidence of the
 //! indentation, and a trial up to the next error.
 
+mod confidence;
 mod evidence;
 pub(super) mod features;
+mod pairs;
 mod verdict;
 mod weights;
 
@@ -20,10 +22,8 @@ use self::verdict::Candidate;
 pub use self::verdict::Recorded;
 pub(super) use self::verdict::Verdict;
 use super::bench::Bench;
-use super::blocks::disagreements;
-use super::habits::calls::calls;
 use super::habits::{CONTEXT, Habits};
-use super::repair::{Piece, Reason, Repair, Side, have_same_tokens};
+use super::repair::{Piece, Reason, Repair, Side};
 use super::roles::Role;
 
 /// Every candidate runs this many tokens past the error. Only the likeliest run further.
@@ -36,13 +36,6 @@ const FAR_BACK: usize = 64;
 const HOPELESS: f32 = 9.0;
 /// Work for the long runs of one error, in tokens.
 const BUDGET: u64 = 200_000;
-/// How many tokens on each side of the error have their indentation compared, for blocks and for
-/// pairs within lines.
-const BLOCK_REACH: usize = 20_000;
-const INLINE_REACH: usize = 64;
-/// How many candidates have blocks compared, and the tokens visited for all of them.
-const MAX_BLOCK_CANDIDATES: usize = 40;
-const BLOCK_BUDGET: usize = 600_000;
 /// How many tokens back a line to line up with is looked for.
 const ALIGNMENT_REACH: usize = 2_000;
 
@@ -164,13 +157,23 @@ impl Bench<'_, '_> {
         let role = page.role(edit.pieces[0]);
         if !page.starts_line(at) {
             let trails = role.is_punctuation() && !matches!(role, Role::Opener | Role::BlockOpener);
-            return vec![if trails { Side::After } else { Side::Before }];
+            // A block's closer may have had a line to itself and the separator after it.
+            let is_followed = role == Role::BlockCloser
+                && page.starts_line(at + 1)
+                && page.role(Piece::Copy(at)).is_punctuation();
+            let own_line = is_followed
+                .then(|| self.head_above(at))
+                .flatten()
+                .map(|aligned_with| Side::OwnLine { aligned_with });
+            return [if trails { Side::After } else { Side::Before }]
+                .into_iter()
+                .chain(own_line)
+                .collect();
         }
         let Some(last) = at.checked_sub(1) else { return vec![Side::Before] };
-        let is_head = |&index: &usize| page.indent(index) < page.indent(last);
         let aligned_with = match (&repair.reason, role) {
             (Reason::Unclosed { aligned_with, .. }, Role::BlockCloser) => Some(*aligned_with),
-            (_, Role::BlockCloser) => (0..last).rev().take(ALIGNMENT_REACH).find(is_head),
+            (_, Role::BlockCloser) => self.head_above(last),
             (_, Role::BlockOpener) => Some(last),
             _ => None,
         };
@@ -181,50 +184,10 @@ impl Bench<'_, '_> {
             .collect()
     }
 
-    /// Weighs the candidates that change pairs by how well the indentation and the calls then fit.
-    fn weigh_pairs(&self, candidates: &mut [Candidate], habits: &Habits) {
-        let (page, error) = (self.page, self.error.index);
-        let end = self.later.first().map_or(page.tokens.len(), |next| next.index);
-        let around =
-            |reach| error.saturating_sub(reach).max(self.places().start)..(error + reach).min(end);
-        let (wide, narrow) = (around(BLOCK_REACH), around(INLINE_REACH));
-        let mut budget = MAX_BLOCK_CANDIDATES.min(BLOCK_BUDGET / (wide.len() + 1));
-        let mut known: Vec<(Range<usize>, &[_], usize)> = Vec::new();
-        let written_calls = calls(page, narrow.clone().map(Piece::Copy));
-        let repairs: Vec<Repair> = candidates.iter().map(|it| it.repair.clone()).collect();
-        for (repair, Candidate { evidence, .. }) in repairs.iter().zip(candidates) {
-            let holds = |range: &Range<usize>| {
-                range.start <= repair.tokens().start && repair.tokens().end <= range.end
-            };
-            let is_inline = page.changes_pair(repair, Role::Closer);
-            let changes_calls =
-                is_inline || repair.touched().any(|it| page.role(it) == Role::Separator);
-            if changes_calls && holds(&narrow) {
-                let agreement = |calls| habits.calls.agreement(calls, &written_calls);
-                let repaired = calls(page, repair.apply(narrow.clone()));
-                evidence.add(
-                    Cue::Arguments,
-                    (agreement(&repaired) - agreement(&written_calls)).clamp(-3.0, 3.0),
-                );
-            }
-            let range = match page.changes_pair(repair, Role::BlockCloser) {
-                true if budget > 0 && holds(&wide) => &wide,
-                _ if is_inline && holds(&narrow) => &narrow,
-                _ => continue,
-            };
-            let mut count = |edits| {
-                let is_same = |other: &[_]| have_same_tokens(other, edits);
-                let found = known.iter().find(|it| it.0 == *range && is_same(it.1)).map(|it| it.2);
-                found.unwrap_or_else(|| {
-                    budget = budget.saturating_sub(usize::from(range.len() > narrow.len()));
-                    known.push((range.clone(), edits, disagreements(page, range.clone(), edits)));
-                    known[known.len() - 1].2
-                })
-            };
-            let (before, after) = (count(&[]), count(&repair.edits));
-            let cue = if after < before { Cue::BetterIndented } else { Cue::WorseIndented };
-            evidence.add(cue, libm::log2f(1.0 + before.abs_diff(after).min(7) as f32));
-        }
+    /// A token of the nearest line above that of `index` which is indented less.
+    fn head_above(&self, index: usize) -> Option<usize> {
+        let is_head = |&above: &usize| self.page.indent(above) < self.page.indent(index);
+        (0..index).rev().take(ALIGNMENT_REACH).find(is_head)
     }
 
     /// Runs the candidates on to the next error, best first, and drops those that are not worth it.
@@ -255,11 +218,20 @@ impl Bench<'_, '_> {
 
     fn weigh_reach(&self, candidates: &mut [Candidate]) {
         let next = self.later.first().map_or(usize::MAX, |next| next.index);
+        let (page, error) = (self.page, self.error.index);
+        let seam =
+            |index: usize| (page.kind(Piece::Copy(index.wrapping_sub(1))), page.starts_line(index));
         let furthest = candidates.iter().map(|it| it.reach.min(next)).max().unwrap_or(0);
         for Candidate { repair, reach, arrives, answers, evidence } in candidates {
             let at_once = *reach < self.error.index.max(repair.tokens().end) + AT_ONCE;
             evidence.note(Cue::FallsShort, !*arrives);
             evidence.note(Cue::FallsAtOnce, !*arrives && at_once);
+            let is_later = !*arrives
+                && (repair.tokens().end.max(error) + 1..=*reach)
+                    .take(FAR_BACK)
+                    .any(|it| page.starts_line(it));
+            evidence.note(Cue::FallsLater, is_later && !at_once);
+            evidence.note(Cue::FallsAlike, is_later && seam(*reach) == seam(error));
             evidence.note(Cue::FallsBehind, *reach < furthest);
             *answers = self.later.partition_point(|error| error.index < *reach);
             evidence.add(Cue::Answers, (*answers).min(3) as f32);

@@ -1,4 +1,4 @@
-//! From scores to the repairs that are offered, and how far the first can be trusted.
+//! From scores to the repairs that are offered.
 
 use alloc::vec::Vec;
 
@@ -6,20 +6,11 @@ use libm::expf;
 
 use super::features::Evidence;
 use crate::advice::bench::Bench;
-use crate::advice::page::Gap;
-use crate::advice::repair::{Confidence, Piece, Reason, Repair, Side};
+use crate::advice::repair::{Confidence, Reason, Repair, Side};
 use crate::advice::roles::Role;
 
 /// The most repairs that are offered.
 const OFFERED: usize = 3;
-/// The least share of the odds for a likely repair, and for a sure one. `onward-compare slips` shows
-/// how often each is then right.
-const LIKELY: f32 = 0.7;
-const SURE: f32 = 0.96;
-/// A rival with another meaning is plausible from this share on.
-const PLAUSIBLE: f32 = 0.02;
-/// The same where it puts the same bracket elsewhere in a line, of which counts know least.
-const PLAUSIBLE_PLACE: f32 = 0.002;
 /// The least share of the odds for the line of the first repair to be named without it.
 const LIKELY_LINE: f32 = 0.5;
 
@@ -37,7 +28,9 @@ pub(super) struct Candidate {
 /// A candidate with its features, for fitting. That with no repair is the chance that none is right.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Recorded {
+    /// The candidate.
     pub repair: Option<Repair>,
+    /// Indices with values. An index may come several times.
     pub features: Vec<(usize, f32)>,
 }
 
@@ -93,7 +86,10 @@ impl Bench<'_, '_> {
         let repairs: Vec<Repair> = (offered.take(OFFERED))
             .map(|(rank, outcome)| Repair {
                 confidence: if rank == 0 {
-                    self.confidence(outcome, &outcomes[1..])
+                    self.confidence(
+                        (&outcome.speaker.repair, outcome.share),
+                        outcomes[1..].iter().map(|it| (&it.speaker.repair, it.share)),
+                    )
                 } else {
                     Confidence::Guess
                 },
@@ -101,9 +97,13 @@ impl Bench<'_, '_> {
             })
             .collect();
         let knows_line = repairs.first().is_some_and(|first| {
-            let line = self.line_of(first);
+            let (line, known) = (self.line_of(first), 1.0 - odds(&unknown) / total);
             let there = outcomes.iter().filter(|it| self.line_of(&it.speaker.repair) == line);
-            there.map(|it| it.share).sum::<f32>() >= LIKELY_LINE * (1.0 - odds(&unknown) / total)
+            // A statement in the wrong place is often mended by a brace before it, which says little.
+            let only_makes_room = first.growth() > 0
+                && self.page.changes_pair(first, Role::BlockCloser)
+                && !self.page.starts_line(self.error.index);
+            there.map(|it| it.share).sum::<f32>() >= LIKELY_LINE * known && !only_makes_room
         });
         let arrives = candidates.iter().any(|candidate| candidate.arrives);
         let all = candidates
@@ -114,77 +114,6 @@ impl Bench<'_, '_> {
             .filter_map(|(repair, evidence)| Some(Recorded { repair, features: evidence.terms? }))
             .collect();
         Verdict { repairs, answers, arrives, knows_line, recorded }
-    }
-
-    fn confidence(&self, best: &Outcome<'_>, rivals: &[Outcome<'_>]) -> Confidence {
-        let repair = &best.speaker.repair;
-        let is_plausible = |rival: &Outcome<'_>| {
-            let moves_bracket = self.page.changes_pair(repair, Role::Closer)
-                && self.page.changes_pair(&rival.speaker.repair, Role::Closer);
-            rival.share >= if moves_bracket { PLAUSIBLE_PLACE } else { PLAUSIBLE }
-        };
-        let earned = if best.share < LIKELY || self.invents(repair) {
-            Confidence::Guess
-        } else if best.share < SURE || rivals.iter().any(is_plausible) || !self.is_harmless(repair)
-        {
-            Confidence::Likely
-        } else {
-            Confidence::Sure
-        };
-        earned.min(repair.confidence)
-    }
-
-    /// Whether a repair needs a name or a value that only the author knows.
-    fn invents(&self, repair: &Repair) -> bool {
-        let is_placeholder = |piece: &Piece| matches!(*piece, Piece::New(new) if self.tables.spelling(new).is_none());
-        repair
-            .edits
-            .iter()
-            .any(|edit| edit.text.is_none() && edit.pieces.iter().any(is_placeholder))
-    }
-
-    /// Whether a repair only says what was evidently meant. It adds and drops no name, value or
-    /// operator, since a program that then compiles could compute something else.
-    fn is_harmless(&self, repair: &Repair) -> bool {
-        let (page, edit) = (self.page, &repair.edits[0]);
-        let is_punctuation = |piece| page.role(piece).is_punctuation();
-        let is_forced = |piece| {
-            edit.tokens == (self.error.index..self.error.index)
-                && self
-                    .error
-                    .expected
-                    .iter()
-                    .all(|&it| self.guide.hints.kind(it) == page.kind(piece))
-        };
-        match (&repair.reason, &edit.pieces[..]) {
-            (Reason::Misspelling | Reason::Rewrite(_), _) => true,
-            (Reason::Pattern(_), _) => repair.pattern_cost <= Some(1),
-            (Reason::Lookalike | Reason::WordBreak | Reason::NotCode | Reason::Pair, _) => false,
-            // With more than one closer missing at the end, more than closers may be.
-            (_, [_, _, ..] | [_])
-                if edit.tokens.end == page.tokens.len()
-                    && edit.pieces.len() + edit.tokens.len() > 1 =>
-            {
-                false
-            }
-            (_, &[new]) if edit.tokens.is_empty() => {
-                // A keyword that ends a block's head, as `then` does, says nothing new either.
-                let ends_head = page.role(new) == Role::Keyword
-                    && edit.side == Side::After
-                    && page.gap(edit.tokens.start) == Gap::In;
-                is_punctuation(new)
-                    || is_forced(new)
-                    || ends_head && self.guide.hints.cost(page.kind(new)) == 1
-            }
-            (_, []) if page.role(Piece::Copy(edit.tokens.start)) == Role::Invalid => {
-                let written = page.text(edit.tokens());
-                written.chars().count() == 1
-                    && !written.contains(|c: char| {
-                        c.is_alphanumeric() || "\"'!&|^~%*/+-<>=$#@?".contains(c)
-                    })
-            }
-            _ => repair.touched().all(is_punctuation),
-        }
     }
 
     /// The first token on the line that a repair starts on.

@@ -93,8 +93,12 @@ pub(super) fn is_separator(rules: &Rules<'_>, kind: TerminalId) -> bool {
         tables.rhs(production).len() == 1
             && rules.uses_of(tables.lhs(production)).iter().any(parts_elements)
     };
-    // A dot parts the names of a path, and to change one changes the meaning.
-    is_plain_mark(rules, kind)
-        && tables.spelling(kind).is_some_and(|text| !text.contains('.'))
+    is_link(rules, kind)
         && rules.uses(kind).iter().any(|site| parts_elements(site) || through_rule(site))
+}
+
+/// Whether a mark computes nothing. A dot does: it chooses a member.
+pub(super) fn is_link(rules: &Rules<'_>, kind: TerminalId) -> bool {
+    is_plain_mark(rules, kind)
+        && rules.tables.spelling(kind).is_some_and(|text| !text.contains('.'))
 }

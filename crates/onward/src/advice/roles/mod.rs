@@ -27,6 +27,8 @@ pub(super) enum Role {
     BlockOpener,
     BlockCloser,
     Keyword,
+    /// A mark that links two parts, and computes nothing: `:`.
+    Link,
     /// Any other mark.
     Operator,
     /// A name or a value, or a terminal that only stands in for one: `nil`, `...`.
@@ -38,7 +40,7 @@ pub(super) enum Role {
 }
 
 impl Role {
-    pub(super) const ALL: [Self; 11] = {
+    pub(super) const ALL: [Self; 12] = {
         use Role::*;
         [
             Terminator,
@@ -48,6 +50,7 @@ impl Role {
             BlockOpener,
             BlockCloser,
             Keyword,
+            Link,
             Operator,
             Operand,
             Invalid,
@@ -55,9 +58,28 @@ impl Role {
         ]
     };
 
+    /// About what share of a program's tokens have this role. A few more are line breaks.
+    fn share(self) -> f32 {
+        match self {
+            Self::Operand => 0.3,
+            Self::Operator | Self::Keyword => 0.12,
+            Self::Opener | Self::Closer | Self::Terminator | Self::Separator => 0.06,
+            Self::BlockOpener | Self::BlockCloser | Self::Link => 0.03,
+            Self::Invalid | Self::Edge => 0.005,
+        }
+    }
+
     /// Whether it gives structure, and says nothing of its own.
     pub(super) fn is_punctuation(self) -> bool {
-        !matches!(self, Self::Keyword | Self::Operator | Self::Operand | Self::Invalid | Self::Edge)
+        !matches!(
+            self,
+            Self::Keyword
+                | Self::Link
+                | Self::Operator
+                | Self::Operand
+                | Self::Invalid
+                | Self::Edge
+        )
     }
 }
 
@@ -76,6 +98,7 @@ pub(super) struct Roles {
     roles: Vec<Role>,
     nestings: Vec<Option<Nesting>>,
     stand_ins: Vec<bool>,
+    priors: Vec<f32>,
     /// Openers with their closers.
     pub(super) pairs: Vec<(TerminalId, TerminalId)>,
 }
@@ -117,17 +140,30 @@ impl Roles {
                     Role::Operand
                 }
                 _ if rules.is_word(kind) => Role::Keyword,
+                _ if lists::is_link(&rules, kind) => Role::Link,
                 _ => Role::Operator,
             }
         };
-        let roles = tables.terminals().map(role).collect();
+        let roles: Vec<Role> = tables.terminals().map(role).collect();
         let is_stand_in = |t| tables.spelling(t).is_some() && rules.uses(t).iter().any(stands_in);
-        Self { roles, stand_ins: tables.terminals().map(is_stand_in).collect(), nestings, pairs }
+        let priors = priors(tables, hints, &roles);
+        Self {
+            roles,
+            priors,
+            stand_ins: tables.terminals().map(is_stand_in).collect(),
+            nestings,
+            pairs,
+        }
     }
 
     /// The role by the grammar alone. A file may use a pair in another way.
     pub(super) fn role(&self, kind: TerminalId) -> Role {
         self.roles.get(kind.index()).copied().unwrap_or(Role::Invalid)
+    }
+
+    /// How common a kind is likely to be, before any text has been seen.
+    pub(super) fn prior(&self, kind: TerminalId) -> f32 {
+        self.priors.get(kind.index()).copied().unwrap_or(Role::Invalid.share())
     }
 
     pub(super) fn nesting(&self, kind: TerminalId) -> Option<Nesting> {
@@ -138,4 +174,17 @@ impl Roles {
     pub(super) fn may_stand_in(&self, kind: TerminalId) -> bool {
         self.stand_ins.get(kind.index()) == Some(&true)
     }
+}
+
+/// The kinds of a role part its share. A class of tokens gets more than a stand-in for one.
+fn priors(tables: &Tables, hints: &Hints, roles: &[Role]) -> Vec<f32> {
+    let weight = |terminal| if tables.spelling(terminal).is_some() { 1.0 } else { 8.0 };
+    let mut sums = [0.0; Role::ALL.len()];
+    for kind in tables.terminals().filter(|&terminal| hints.kind(terminal) == terminal) {
+        sums[roles[kind.index()] as usize] += weight(kind);
+    }
+    let prior = |(terminal, &role): (TerminalId, &Role)| {
+        role.share() * weight(terminal) / sums[role as usize]
+    };
+    tables.terminals().zip(roles).map(prior).collect()
 }

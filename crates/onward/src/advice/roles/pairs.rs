@@ -135,8 +135,8 @@ pub(super) fn dividers(
     dividers
 }
 
-/// Whether a closer is a keyword, or ends a run of statements or declarations.
+/// Whether a closer is a keyword, or its pair holds just a run of statements or declarations.
 pub(super) fn is_block(rules: &Rules<'_>, closer: TerminalId) -> bool {
-    let follows_list = |&(production, at): &Site| matches!(rules.tables.rhs(production)[..at], [.., Symbol::Nonterminal(last)] if is_sequence(rules, last));
+    let follows_list = |&(production, at): &Site| matches!(rules.tables.rhs(production)[..at], [.., opener, Symbol::Nonterminal(last)] if rules.kind(opener).is_some_and(|it| !rules.is_word(it)) && is_sequence(rules, last));
     rules.is_word(closer) || rules.uses(closer).iter().any(follows_list)
 }
