@@ -63,7 +63,7 @@ impl BuiltIn {
             Self::Json => generated!("JSON", "json")
                 .with_built_in_hints(onward_grammars::JSON_HINTS, "")
                 .unicode_only(),
-            Self::Pascal => generated!("Pascal", "pascal")
+            Self::Pascal => generated!("ISO Pascal", "pascal")
                 .with_built_in_hints(onward_grammars::PASCAL_HINTS, ""),
         }
     }

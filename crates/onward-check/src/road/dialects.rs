@@ -15,10 +15,12 @@ const SAMPLE: usize = 32;
 /// one of the `floods` is told as that.
 pub(super) fn is_foreign(inquiry: &mut Inquiry<'_>, floods: &[Range<usize>]) -> bool {
     let errors = inquiry.errors;
-    if errors.len() < MIN_ERRORS
-        || floods.first().is_some_and(|flood| flood.len() + 2 >= errors.len())
-    {
+    if errors.len() < MIN_ERRORS {
         return false;
+    }
+    if let Some(flood) = floods.first().filter(|flood| flood.len() + 2 >= errors.len()) {
+        let tokens = errors[flood.end - 1].index() - errors[flood.start].index();
+        return flood.len() < errors.len() && 5 * tokens >= 4 * inquiry.document.tokens().len();
     }
     let blocks = errors.chunk_by(|a, b| a.index() / BLOCK == b.index() / BLOCK).count();
     if 2 * blocks < inquiry.document.tokens().len() / BLOCK || blocks < 2 {

@@ -195,7 +195,14 @@ impl<'a> Rewriter<'a> {
         }
         new.push(quote);
         if let Some(message) = message {
-            self.respelt(span, &new, message, Confidence::Likely);
+            // One tab between two words may as well be meant as a space.
+            let is_doubtful = inner.matches('\t').count() == 1 && inner.contains(' ');
+            self.respelt(
+                span,
+                &new,
+                message,
+                if is_doubtful { Confidence::Guess } else { Confidence::Likely },
+            );
         }
     }
 

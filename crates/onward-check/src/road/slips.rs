@@ -72,12 +72,17 @@ impl<'a> Slip<'a> {
     /// Where people are pointed.
     pub(super) fn place(&self) -> Range<usize> {
         let own = self.cause.map_or(self.error.span(), |cause| cause.span.clone());
+        // Within a malformed string, the character is of more use than the whole.
+        let rewrite = self.best.filter(|best| {
+            matches!(best.repair.reason(), Reason::Rewrite(_)) && self.cause.is_some()
+        });
+        let is_inside = |best: &&Remedy| {
+            own == self.error.span() && own.start < best.place.start && best.place.end < own.end
+        };
+        if let Some(best) = rewrite.filter(is_inside) {
+            return best.place.clone();
+        }
         match self.knowledge {
-            // Within a string, the character is of more use than the whole.
-            Knowledge::FixHere(best) if matches!(best.repair.reason(), Reason::Rewrite(_)) => {
-                let is_inside = own == self.error.span() && own.start < best.place.start;
-                if is_inside { best.place.clone() } else { own }
-            }
             Knowledge::FixHere(best)
                 if best.place.end > own.end && best.place.start == own.start =>
             {

@@ -49,8 +49,12 @@ impl<'t, 'a> Typist<'t, 'a> {
             ));
         };
         if tokens.is_empty() {
-            let leads =
-                tokens.start == 0 || edit.side() == Side::Before && tokens.end < self.tokens.len();
+            let leads = match edit.side() {
+                _ if tokens.start == 0 => true,
+                _ if tokens.end == self.tokens.len() => false,
+                Side::Usual => self.usually_leads(first, last, &self.text[left..right]),
+                side => side == Side::Before,
+            };
             span = if leads { right..right } else { left..left };
         }
         let spaced =
@@ -62,6 +66,14 @@ impl<'t, 'a> Typist<'t, 'a> {
             new.push(' ');
         }
         Some(Edit::new(span, new))
+    }
+
+    /// Whether new text goes with the token after `gap` rather than the one before. What is missing
+    /// at a line break is mostly missing from the end of the first line.
+    fn usually_leads(&self, first: Piece, last: Piece, gap: &str) -> bool {
+        let [first, last] = [first, last].map(|piece| self.piece(piece).unwrap_or_default());
+        let opens = TIGHT_AFTER.contains(&last) || last.ends_with(char::is_alphanumeric);
+        opens && !TIGHT_BEFORE.contains(&first) && (last == "(" || !gap.contains(['\n', '\r']))
     }
 
     /// Removes `span` with the blanks that would be left over, or its whole lines if it is alone there.
@@ -124,7 +136,14 @@ impl<'t, 'a> Typist<'t, 'a> {
                 .is_some_and(|it| it.span().start > gap.len()),
             None => !gap.contains("/*") && !gap.contains("(*"),
         };
-        is_outside.then(|| Edit::new(end..end, format!("{}{own}{new}", source.line_end())))
+        // A line of nothing but blanks is likely to be where the token stood.
+        let blank = source.line_span(last + 1);
+        is_outside.then(|| {
+            match last + 1 < limit && !blank.is_empty() && text[blank.clone()].trim().is_empty() {
+                true => Edit::new(blank, format!("{own}{new}")),
+                false => Edit::new(end..end, format!("{}{own}{new}", source.line_end())),
+            }
+        })
     }
 
     /// What an edit puts in.

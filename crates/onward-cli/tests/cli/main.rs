@@ -1,11 +1,13 @@
 //! The `onward` command, run as a user would.
 
+mod cases;
 mod corpus;
 mod files;
 mod fix;
 mod formats;
 mod grammars;
 mod recovery;
+mod trust;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

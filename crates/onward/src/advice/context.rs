@@ -19,7 +19,7 @@ pub struct Construct {
 }
 
 impl Construct {
-    /// What it is. [`Guide::inside`] has words for it.
+    /// What it is. [`Guide::inside`] may have words for it.
     pub fn nonterminal(&self) -> NonterminalId {
         self.nonterminal
     }
@@ -34,7 +34,8 @@ impl Construct {
 pub(super) fn constructs(tables: &Tables, guide: &Guide, stacks: &[Agreed]) -> Vec<Construct> {
     let mut each = stacks.iter().map(|stack| constructs_of(tables, guide, stack));
     let mut common = each.next().unwrap_or_default();
-    let key = |construct: &Construct| (guide.inside(construct.nonterminal), construct.opener);
+    let key =
+        |construct: &Construct| (guide.construct(tables, construct.nonterminal), construct.opener);
     for others in each {
         common.retain(|construct| others.iter().any(|other| key(other) == key(construct)));
     }
@@ -47,13 +48,13 @@ fn constructs_of(tables: &Tables, guide: &Guide, stack: &Agreed) -> Vec<Construc
     // The stack entries that a way's construct has read. Each path covers each entry once.
     let covered = |way: Way| way.base()..way.from.height + usize::from(Some(way.from) == top);
     let lhs = |way: Way| tables.lhs(way.item.production);
-    let key = |way: Way| (guide.inside(lhs(way)), way.base());
+    let key = |way: Way| (guide.construct(tables, lhs(way)), way.base());
     let ways = suffixes.reachable(|_| true);
     let is_certain = |&way: &Way| {
         let entries = covered(way);
         let mut rivals = ways.iter().filter(|&&other| covered(other).contains(&entries.start));
         !entries.is_empty()
-            && guide.inside(lhs(way)).is_some()
+            && guide.construct(tables, lhs(way)).is_some()
             && rivals.all(|&other| key(other) == key(way))
     };
     let is_finished = |way: &Way| guide.insertions.cost(suffixes.rest(*way)) == Some(0);

@@ -76,7 +76,7 @@ impl Draft<'_> {
         let inner = if before.0 == Gap::Tight { before } else { UNKNOWN };
         let (spacing, next) = match *side {
             _ if !tokens.is_empty() => (before, after),
-            Side::After => (inner, before),
+            Side::Usual | Side::After => (inner, before),
             Side::Before => (before, inner),
             Side::OwnLine { aligned_with } => {
                 ((Gap::Level, self.page.indent(aligned_with)), before)

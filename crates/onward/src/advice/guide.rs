@@ -1,11 +1,12 @@
 //! What advice knows of a grammar, worked out once.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::insertions::Insertions;
 use super::names::{plain_words, with_article};
-use super::roles::Roles;
+use super::roles::{Nesting, Roles};
 use super::suffix::{Suffixes, ViableSuffix};
 use super::{Repair, correctable, patterns};
 use crate::tables::Lists;
@@ -41,6 +42,8 @@ pub struct Guide {
     neighbours: Lists<bool>,
     names: Vec<Option<String>>,
     insides: Vec<Option<String>>,
+    /// Whether the hints say which nonterminals are context.
+    has_insides: bool,
 }
 
 impl Guide {
@@ -81,6 +84,7 @@ impl Guide {
         by_class_first
             .sort_by_key(|token| token.kind().and_then(|kind| tables.spelling(kind)).is_some());
         Self {
+            has_insides: tables.nonterminals().any(|it| hints.inside(it).is_some()),
             firsts: tables.nonterminals().map(first).collect(),
             roles: Roles::new(tables, &hints, &insertions),
             insertions,
@@ -98,7 +102,8 @@ impl Guide {
         &self.hints
     }
 
-    /// What messages call a nonterminal, such as "an expression". Helper rules have no name.
+    /// What messages call a nonterminal, such as "an expression". With no hints, it has a name only if
+    /// its own reads as words.
     pub fn name(&self, nonterminal: NonterminalId) -> Option<&str> {
         self.names[nonterminal.index()].as_deref()
     }
@@ -106,6 +111,21 @@ impl Guide {
     /// What follows "in" for an error inside a nonterminal.
     pub fn inside(&self, nonterminal: NonterminalId) -> Option<&str> {
         self.insides[nonterminal.index()].as_deref()
+    }
+
+    /// What tells constructs apart, for a nonterminal that is one. With no hints, all are but the
+    /// generator's helpers, whether there are words for them or not.
+    pub(super) fn construct<'s>(
+        &'s self,
+        tables: &'s Tables,
+        nonterminal: NonterminalId,
+    ) -> Option<&'s str> {
+        let name = tables.nonterminal_name(nonterminal);
+        let is_own = || {
+            name.starts_with(char::is_alphabetic)
+                && name.chars().all(|c| c.is_alphanumeric() || c == '_' || c == '-')
+        };
+        self.inside(nonterminal).or_else(|| (!self.has_insides && is_own()).then_some(name))
     }
 
     /// The cheapest string that `symbols` derive: the S table. `None` if there is none, or one of
@@ -163,6 +183,18 @@ impl Guide {
         let kind = |token: &Token| token.kind().map(|first| self.hints.kind(first));
         let found = self.vocabulary.binary_search_by_key(&Some(self.hints.kind(terminal)), kind);
         found.map_or(Token::new(terminal, 0..0), |index| self.vocabulary[index])
+    }
+
+    /// What has been read from the productions, a line for each fact: "Pair: if end", "Separator: ,".
+    #[doc(hidden)]
+    pub fn describe_roles(&self, tables: &Tables) -> Vec<String> {
+        let text = |terminal| tables.spelling(terminal).unwrap_or(tables.terminal_name(terminal));
+        let pairs = self.roles.pairs.iter().map(|&(a, b)| format!("Pair: {} {}", text(a), text(b)));
+        let roles = tables.terminals().map(|terminal| match self.roles.nesting(terminal) {
+            Some(Nesting::Divides(_)) => format!("Divider: {}", text(terminal)),
+            _ => format!("{:?}: {}", self.roles.role(terminal), text(terminal)),
+        });
+        pairs.chain(roles).collect()
     }
 
     /// The kinds that a fix may insert and that have a spelling, each with it.

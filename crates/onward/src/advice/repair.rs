@@ -46,6 +46,8 @@ pub struct TokenEdit {
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
+    /// Wherever such tokens usually go.
+    Usual,
     /// Right after the earlier token.
     After,
     /// Right before the later one.
@@ -187,7 +189,7 @@ impl Repair {
 
 impl TokenEdit {
     pub(super) fn new(tokens: Range<usize>, pieces: Vec<Piece>) -> Self {
-        Self { tokens, pieces, text: None, lexed: Vec::new(), side: Side::After }
+        Self { tokens, pieces, text: None, lexed: Vec::new(), side: Side::Usual }
     }
 
     /// The text of the pieces, where their kinds do not tell it: that of two words joined, say.

@@ -41,8 +41,8 @@ const LAYOUT_SPREAD: f64 = 0.3;
 
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// Ordinary slips for each subject
-    #[arg(long, default_value_t = 2000)]
+    /// Ordinary slips for each subject. Half as many more are in shortened files
+    #[arg(long, default_value_t = 1500)]
     count: usize,
     /// Seeds the choice of files and slips
     #[arg(long, default_value_t = 7)]
@@ -68,10 +68,11 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
             ));
         }
     }
-    let each = subjects
-        .par_iter()
-        .with_max_len(1)
-        .map(|(subject, count, seed)| examples(subject, *count, *seed));
+    let each = subjects.into_par_iter().with_max_len(1).map(|(subject, count, seed)| {
+        let mut all = examples(&subject, count, seed)?;
+        all.extend(examples(&subject.shortened(), count / 2, seed)?);
+        Ok(all)
+    });
     let all: Vec<_> = each.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
     let features = onward::advice::features();
     let prior = |Weighted { name, prior: mean, .. }: &Weighted| {

@@ -25,6 +25,9 @@ pub(crate) struct Arguments {
     /// Score the larger mistakes, such as prose, which have no targets
     #[arg(long)]
     larger: bool,
+    /// Cut each file to a few lines first. That has no targets either
+    #[arg(long)]
+    short: bool,
     /// Give the first fix's score for each kind of slip
     #[arg(long)]
     kinds: bool,
@@ -77,13 +80,14 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         |name: &SubjectName| arguments.subject.is_empty() || arguments.subject.contains(name);
     for name in SubjectName::ALL.into_iter().filter(is_wanted) {
         let subject = Subject::load(name)?;
+        let subject = if arguments.short { subject.shortened() } else { subject };
         let draw = if arguments.larger { slips::larger } else { slips::generate };
         let mut score = Score::default();
         for slip in draw(&subject, arguments.set, arguments.count, arguments.seed) {
             score.add(&subject.language, &slip, arguments);
         }
         println!("{}, from {} files", subject.name, subject.files(arguments.set).count());
-        score.judge(name, !arguments.larger, &mut targets);
+        score.judge(name, !arguments.larger && !arguments.short, &mut targets);
         for (kind, [first_fix, mended]) in score.by_kind.iter().filter(|_| arguments.kinds) {
             println!(
                 "        {kind}: {}, {} mended",

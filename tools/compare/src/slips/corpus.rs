@@ -7,6 +7,7 @@ use anyhow::{Result, ensure};
 use onward_check::Language;
 use onward_languages::{BuiltIn, GrammarFile};
 use rand::seq::IndexedRandom;
+use rand::{RngExt, SeedableRng};
 
 use super::dialect::{self, Dialect};
 use super::{Rng, packages};
@@ -15,6 +16,10 @@ use crate::jdk::Jdk;
 /// Real broken files are mostly small. Half of the files drawn have fewer tokens than this.
 const SMALL: usize = 400;
 const TOKENS: std::ops::RangeInclusive<usize> = 20..=3000;
+/// For shortened files: how many tokens are aimed at, how many cuts are tried, and of how many files.
+const SHORT: std::ops::Range<usize> = 5..80;
+const CUTS: usize = 150;
+const SHORT_FILES: usize = 200;
 const MAX_BYTES: usize = 64 << 10;
 /// No author may drown the others.
 const FILES_PER_PACKAGE: usize = 60;
@@ -152,13 +157,44 @@ impl Subject {
         Ok(Self { name, language, dialect, files })
     }
 
+    /// The same subject with each file cut to a few lines, as beginners' programs and new files are.
+    /// Runs of lines are dropped for as long as what is left is valid.
+    pub(crate) fn shortened(mut self) -> Self {
+        let mut short = BTreeMap::<_, Vec<_>>::new();
+        for ((set, _), files) in
+            std::mem::take(&mut self.files).into_iter().filter(|(key, _)| key.1)
+        {
+            for File { name, text } in files.into_iter().take(SHORT_FILES) {
+                let mut rng = Rng::seed_from_u64(scatter(&name));
+                let text = shortened(&self.language, text, rng.random_range(SHORT), &mut rng);
+                short.entry((set, true)).or_default().push(File { name, text });
+            }
+        }
+        Self { files: short, ..self }
+    }
+
     pub(crate) fn files(&self, set: Set) -> impl Iterator<Item = &File> {
         self.files.range((set, false)..=(set, true)).flat_map(|(_, files)| files)
     }
 
     pub(super) fn draw(&self, set: Set, is_small: bool, rng: &mut Rng) -> Option<&File> {
-        self.files.get(&(set, is_small))?.choose(rng)
+        self.files.get(&(set, is_small)).or(self.files.get(&(set, !is_small)))?.choose(rng)
     }
+}
+
+fn shortened(language: &Language, mut text: String, wanted: usize, rng: &mut Rng) -> String {
+    for _ in 0..CUTS {
+        let mut lines: Vec<_> = text.split_inclusive('\n').collect();
+        let start = rng.random_range(0..lines.len());
+        let longest = rng.random_range(1..=lines.len() - start);
+        lines.drain(start..start + rng.random_range(1..=longest));
+        let cut = lines.concat();
+        let tokens = language.lexer().tokens(&cut);
+        if tokens.len() >= wanted && onward::check(language.tables(), tokens).is_valid() {
+            text = cut;
+        }
+    }
+    text
 }
 
 /// A language from this crate's `grammars` folder.

@@ -1,5 +1,6 @@
 //! Speed and memory, as ratios from one run. Use a release build and a quiet machine.
 
+mod advice;
 mod cpu;
 mod growth;
 mod process;
@@ -19,6 +20,9 @@ pub(crate) struct Arguments {
     /// The `onward` program
     #[arg(long, default_value = "target/release/onward")]
     onward: PathBuf,
+    /// An earlier build of it, to compare the time for advice with
+    #[arg(long, value_name = "PROGRAM", required_if_eq("only", "advice"))]
+    earlier: Option<PathBuf>,
     /// Measure only this part
     #[arg(long)]
     only: Option<Part>,
@@ -38,6 +42,10 @@ enum Part {
     Peers,
     /// Ten times the input, for each of some hard kinds
     Growth,
+    /// Ten times the slips, for `onward fix`
+    Fixing,
+    /// Advice, beside an earlier build
+    Advice,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
@@ -57,6 +65,17 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     }
     if wants(Part::Growth) {
         growth::run(&Onward::at(&arguments.onward)?, &mut targets)?;
+    }
+    if wants(Part::Fixing) {
+        advice::fixing(&Onward::at(&arguments.onward)?, arguments.rounds, &mut targets)?;
+    }
+    if let Some(earlier) = arguments.earlier.as_deref().filter(|_| wants(Part::Advice)) {
+        advice::against(
+            &Onward::at(earlier)?,
+            &Onward::at(&arguments.onward)?,
+            arguments.rounds,
+            &mut targets,
+        )?;
     }
     targets.finish()
 }

@@ -26,8 +26,13 @@ impl Onward {
 
     /// One run of `onward check`, under GNU time.
     pub(super) fn measure(&self, input: &Path, flags: &[&str]) -> Result<Usage> {
+        self.run("check", input, flags)
+    }
+
+    /// The same for any subcommand.
+    pub(super) fn run(&self, subcommand: &str, input: &Path, flags: &[&str]) -> Result<Usage> {
         let mut command = Command::new("time");
-        command.args(["-f", "%U %S %M"]).arg(&self.0).arg("check").args(flags).arg(input);
+        command.args(["-f", "%U %S %M"]).arg(&self.0).arg(subcommand).args(flags).arg(input);
         let started = Instant::now();
         let output = command.stdout(Stdio::null()).output().context("cannot run GNU time")?;
         let clock = started.elapsed();

@@ -20,9 +20,9 @@ struct Bar {
 /// For a separator or terminator at the end of a line, which is half of all slips and has next to
 /// never another meaning.
 const LINE_END: Bar = Bar { own: 0.85, rival: 0.07 };
-/// For a pair within a line, where a rival puts a bracket elsewhere.
-const BRACKET: Bar = Bar { own: 0.97, rival: 0.001 };
-const OTHER: Bar = Bar { own: 0.96, rival: 0.02 };
+const OTHER: Bar = Bar { own: 0.95, rival: 0.02 };
+/// The same bracket in another place is plausible from this share on.
+const OTHER_PLACE: f32 = 0.002;
 
 impl Bench<'_, '_> {
     /// Each repair comes with its share of the odds.
@@ -31,14 +31,18 @@ impl Bench<'_, '_> {
         (repair, share): (&Repair, f32),
         mut rivals: impl Iterator<Item = (&'r Repair, f32)>,
     ) -> Confidence {
-        let moves_bracket = |repair: &Repair| self.page.changes_pair(repair, Role::Closer);
-        let bar = match repair {
-            _ if self.is_at_line_end(repair) => LINE_END,
-            _ if moves_bracket(repair) => BRACKET,
-            _ => OTHER,
+        let bar = if self.is_at_line_end(repair) { LINE_END } else { OTHER };
+        // Which bracket within a line a repair adds or drops, if that is all that it does.
+        let bracket = |repair: &Repair| {
+            let only = repair.touched().next().filter(|_| repair.touched().count() == 1)?;
+            self.page
+                .changes_pair(repair, Role::Closer)
+                .then(|| (self.page.kind(only), repair.growth()))
         };
         let is_plausible = |(rival, share): (&Repair, f32)| {
-            share >= if moves_bracket(rival) { bar.rival } else { bar.rival.max(OTHER.rival) }
+            share >= bar.rival
+                || share >= OTHER_PLACE
+                    && bracket(repair).is_some_and(|it| bracket(rival) == Some(it))
         };
         let earned = if share < LIKELY || self.invents(repair) || self.halves_operator(repair) {
             Confidence::Guess
@@ -56,7 +60,7 @@ impl Bench<'_, '_> {
         let (edit, mut touched) = (&repair.edits[0], repair.touched());
         touched.next().is_some_and(is_delimiter)
             && touched.next().is_none()
-            && edit.side == Side::After
+            && matches!(edit.side, Side::Usual | Side::After)
             && self.page.starts_line(edit.tokens.end)
     }
 
@@ -117,12 +121,13 @@ impl Bench<'_, '_> {
                     || is_forced(new)
                     || ends_head && self.guide.hints.cost(page.kind(new)) == 1
             }
+            // A mark after the end of a statement, and last on its line, belongs to nothing.
+            (_, []) if edit.tokens.len() == 1 && self.is_left_over(edit.tokens.start) => true,
             (_, []) if page.role(Piece::Copy(edit.tokens.start)) == Role::Invalid => {
                 let written = page.text(edit.tokens());
                 written.chars().count() == 1
-                    && !written.contains(|c: char| {
-                        c.is_alphanumeric() || "\"'!&|^~%*/+-<>=$#@?".contains(c)
-                    })
+                    && !written
+                        .contains(|c: char| c.is_alphanumeric() || "\"'!&|^~%*/+-<>=".contains(c))
             }
             // A separator too many within a line may as well be an element too few.
             (_, [])
@@ -133,5 +138,13 @@ impl Bench<'_, '_> {
             }
             _ => repair.touched().all(is_punctuation),
         }
+    }
+
+    fn is_left_over(&self, index: usize) -> bool {
+        let (page, before) = (self.page, Piece::Copy(index.wrapping_sub(1)));
+        matches!(page.role(before), Role::Terminator | Role::BlockOpener | Role::BlockCloser)
+            && !page.starts_line(index)
+            && page.starts_line(index + 1)
+            && matches!(page.lexeme(index).as_bytes(), [mark] if mark.is_ascii_punctuation() && !b"\"'".contains(mark))
     }
 }

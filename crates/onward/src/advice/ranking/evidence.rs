@@ -16,8 +16,8 @@ use crate::advice::roles::{Nesting, Role};
 use crate::hints::Statistics;
 use crate::{Tables, TerminalId};
 
-/// A file with fewer tokens than this has little to teach.
-const SHORT_FILE: usize = 150;
+/// A file of this many tokens counts as half short.
+const SHORT_FILE: f32 = 100.0;
 /// No count is trusted beyond odds of e to this power.
 const MAX_RATIO: f32 = 20.0;
 /// What a token costs by any counts, about. A pattern is not charged for those that it adds.
@@ -46,6 +46,11 @@ impl Witness<'_, '_> {
             _ => evidence.add(if is_block { Cue::BlockDistance } else { Cue::Distance }, distance),
         }
         self.result(repair, evidence);
+    }
+
+    /// Near 1 for a file that has next to nothing to teach, and near 0 for a long one.
+    pub(super) fn shortness(&self) -> f32 {
+        SHORT_FILE / (SHORT_FILE + self.page.tokens.len() as f32)
     }
 
     /// How surprising the tokens at an error are as written.
@@ -145,15 +150,13 @@ impl Witness<'_, '_> {
                 );
                 let (len, written) = (tokens.len(), page.text(tokens.clone()));
                 let twins = [tokens.start.checked_sub(len), Some(tokens.end)].into_iter().flatten();
-                evidence.note(
-                    Cue::Doubled,
-                    !written.is_empty()
-                        && twins.map(|at| page.text(at..at + len)).any(|twin| twin == written),
-                );
-                evidence.note(
-                    Cue::AloneOnLine,
-                    page.starts_line(tokens.start) && page.starts_line(tokens.end),
-                );
+                let is_doubled = !written.is_empty()
+                    && twins.map(|at| page.text(at..at + len)).any(|twin| twin == written);
+                evidence.note(Cue::Doubled, is_doubled);
+                evidence.note(Cue::DoubledOpener, is_doubled && page.role(old) == Role::Opener);
+                let is_alone = page.starts_line(tokens.start) && page.starts_line(tokens.end);
+                evidence.note(Cue::AloneOnLine, is_alone);
+                evidence.note(Cue::OperandAlone, is_alone && page.role(old) == Role::Operand);
                 evidence.note(
                     Cue::UnknownName,
                     page.role(old) == Role::Operand && !self.habits.knows(written),
@@ -242,9 +245,8 @@ impl Witness<'_, '_> {
             evidence.add(Cue::UsualBesideStatistics, ratio(in_file));
             evidence.add(Cue::UsualElsewhere, ratio(elsewhere));
         }
-        if page.tokens.len() < SHORT_FILE {
-            evidence.add(Cue::UsualInShortFile, ratio(in_file));
-        }
+        evidence.add(Cue::UsualInShortFile, ratio(in_file) * self.shortness());
+        evidence.add(Cue::GrowthInShortFile, repair.growth().signum() as f32 * self.shortness());
     }
 
     /// The evidence of two neighbours and the gap between them.

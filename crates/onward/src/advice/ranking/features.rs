@@ -23,8 +23,11 @@ macro_rules! cues {
 cues! {
     /// How much more usual the tokens and line breaks become, by the file's own counts.
     UsualInFile = 0.6,
-    /// The same again where the file is short, and where there are statistics too.
+    /// The same again, the shorter the file is.
     UsualInShortFile = 0.0,
+    /// For each token that a repair adds there, since priors favour the shorter text.
+    GrowthInShortFile = 0.0,
+    /// The same as the first, where there are statistics too.
     UsualBesideStatistics = -0.2,
     /// The same by the statistics in the hints.
     UsualElsewhere = 0.5,
@@ -55,6 +58,11 @@ cues! {
     Doubled = 2.0,
     AloneOnLine = 0.0,
     UnknownName = 0.7,
+    /// The twins are openers within a line, which often stand so.
+    DoubledOpener = -1.5,
+    /// A name or value is dropped that has a line to itself, and one that a separator would keep.
+    OperandAlone = -1.0,
+    OperandFits = -1.0,
     /// A token for another of its role, and for one that looks like it.
     SameRole = 1.0,
     Alike = 4.0,
@@ -114,9 +122,10 @@ cues! {
     /// For each later error that it answers too.
     Answers = 3.0,
     /// The rest are for the chance that no candidate is right: its base, how odd the written tokens
-    /// are, and whether every candidate falls short.
+    /// are, whether the file is short, and whether every candidate falls short.
     Unknown = -3.0,
     UnknownOddness = 0.3,
+    UnknownInShortFile = 0.0,
     UnknownAllShort = -3.0,
 }
 

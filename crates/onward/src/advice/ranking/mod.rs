@@ -98,6 +98,7 @@ impl Bench<'_, '_> {
         }
         let mut unknown = blank;
         unknown.note(Cue::Unknown, true);
+        unknown.add(Cue::UnknownInShortFile, witness.shortness());
         unknown.add(Cue::UnknownOddness, witness.oddness(self.error.index));
         judged.into_iter().for_each(|tokens| habits.count(self.page, tokens, 1));
 
@@ -177,8 +178,15 @@ impl Bench<'_, '_> {
             (_, Role::BlockOpener) => Some(last),
             _ => None,
         };
-        let before = (at < page.tokens.len()).then_some(Side::Before);
-        [Some(Side::After), before, aligned_with.map(|aligned_with| Side::OwnLine { aligned_with })]
+        let own_line = aligned_with.map(|aligned_with| Side::OwnLine { aligned_with });
+        // A block of indented lines ends below them, and shares that line only with what cannot
+        // stand without its closer, as `else` cannot.
+        let ends_lines = role == Role::BlockCloser
+            && aligned_with.is_some_and(|head| page.indent(head) < page.indent(last));
+        let is_hanging = ends_lines && matches!(repair.reason, Reason::Unclosed { .. });
+        let may_lead =
+            at < page.tokens.len() && (role != Role::BlockCloser || at == self.error.index);
+        [(!is_hanging).then_some(Side::After), may_lead.then_some(Side::Before), own_line]
             .into_iter()
             .flatten()
             .collect()
@@ -221,9 +229,23 @@ impl Bench<'_, '_> {
         let (page, error) = (self.page, self.error.index);
         let seam =
             |index: usize| (page.kind(Piece::Copy(index.wrapping_sub(1))), page.starts_line(index));
+        let only =
+            |repair: &Repair| repair.touched().next().filter(|_| repair.touched().count() == 1);
+        let is_parted =
+            candidates.iter().filter(|it| it.arrives).filter_map(|it| only(&it.repair)).any(
+                |piece| {
+                    matches!(
+                        (piece, page.role(piece)),
+                        (Piece::New(_), Role::Separator | Role::Terminator)
+                    )
+                },
+            );
         let furthest = candidates.iter().map(|it| it.reach.min(next)).max().unwrap_or(0);
         for Candidate { repair, reach, arrives, answers, evidence } in candidates {
             let at_once = *reach < self.error.index.max(repair.tokens().end) + AT_ONCE;
+            let drops_operand = only(repair)
+                .is_some_and(|it| matches!((it, page.role(it)), (Piece::Copy(_), Role::Operand)));
+            evidence.note(Cue::OperandFits, is_parted && drops_operand);
             evidence.note(Cue::FallsShort, !*arrives);
             evidence.note(Cue::FallsAtOnce, !*arrives && at_once);
             let is_later = !*arrives

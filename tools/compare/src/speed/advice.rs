@@ -1,0 +1,81 @@
+//! What advice and fixing cost.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+
+use super::process::Onward;
+use super::rounds::Rounds;
+use crate::jdk::Jdk;
+use crate::mutants::{self, Shape};
+use crate::targets::Targets;
+
+const MUTANTS: usize = 1500;
+
+/// A method that lacks a `;`.
+const SLIP: &str =
+    "    int twice(int mark) {\n        int sum = add(mark, mark)\n        return sum;\n    }\n";
+
+/// The CPU time that advice adds for each error, against that of an `earlier` build.
+pub(super) fn against(
+    earlier: &Onward,
+    onward: &Onward,
+    rounds: u32,
+    targets: &mut Targets,
+) -> Result<()> {
+    let (jdk, folder) = (Jdk::find()?, tempfile::tempdir()?);
+    let files = jdk.sources()?;
+    let mut workloads = Vec::new();
+    for (name, shape, errors) in
+        [("one edit a file", Shape::One, 1), ("three edits a file", Shape::ThreeApart, 3)]
+    {
+        let path = folder.path().join(name);
+        fs::create_dir(&path)?;
+        for (number, mutant) in
+            mutants::generate(&jdk, &files, shape, MUTANTS, 1)?.iter().enumerate()
+        {
+            fs::write(path.join(format!("{number}.java")), &mutant.text)?;
+        }
+        workloads.push((name, path, errors * MUTANTS));
+    }
+    workloads.push(("5,000 slips in one file", write_slips(folder.path(), 5_000)?, 5_000));
+
+    for (name, path, errors) in workloads {
+        let mut times = [Rounds::default(), Rounds::default()];
+        for round in 0..rounds {
+            for (program, times) in [earlier, onward].into_iter().zip(&mut times) {
+                let flags = ["--no-advice", "--threads", "1", "--format", "concise"];
+                let (plain, advised) =
+                    (program.measure(&path, &flags)?, program.measure(&path, &flags[1..])?);
+                times.add(round, advised.cpu.saturating_sub(plain.cpu));
+            }
+        }
+        let [before, now] = times.map(|times| 1e3 * times.median() / errors as f64);
+        println!("{name}: advice takes {now:.2} ms for each error, and took {before:.2} ms");
+        targets.at_most(&format!("    {name}, time against the earlier build"), now / before, 1.0);
+    }
+    Ok(())
+}
+
+/// Ten times the slips must take at most twelve times as long to fix.
+pub(super) fn fixing(onward: &Onward, rounds: u32, targets: &mut Targets) -> Result<()> {
+    let folder = tempfile::tempdir()?;
+    let paths = [write_slips(folder.path(), 1_000)?, write_slips(folder.path(), 10_000)?];
+    let mut times = [Rounds::default(), Rounds::default()];
+    for round in 0..rounds {
+        for (path, times) in paths.iter().zip(&mut times) {
+            times.add(round, onward.run("fix", path, &[])?.cpu);
+        }
+    }
+    let [few, many] = times.map(|times| times.median());
+    println!("fixing 1,000 slips in one file: {few:.2} s; 10,000: {many:.2} s");
+    targets.at_most("    fixing, time against a tenth", many / few, 12.0);
+    Ok(())
+}
+
+fn write_slips(folder: &Path, count: usize) -> Result<PathBuf> {
+    let path = folder.join(format!("A{count}.java"));
+    fs::write(&path, format!("class A {{\n{}}}\n", SLIP.repeat(count)))?;
+    Ok(path)
+}
