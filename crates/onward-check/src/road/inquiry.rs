@@ -8,8 +8,10 @@ use onward::advice::{Advice, Adviser, Question};
 use super::document::Document;
 use super::rewrites;
 
-/// One repair may answer errors that are at most this many tokens apart.
-const JOINABLE: usize = 32;
+/// One repair may answer errors that are at most this many tokens apart, or more within a line.
+/// Telling that takes advice even where none is wanted, so the numbers are small.
+const JOINABLE: usize = 10;
+const JOINABLE_IN_LINE: usize = 48;
 
 pub(super) struct Inquiry<'a> {
     pub(super) document: &'a Document<'a>,
@@ -40,7 +42,15 @@ impl<'a> Inquiry<'a> {
 
     /// Whether one repair might answer the error with this number and the next.
     pub(super) fn may_join(&self, number: usize) -> bool {
-        matches!(&self.errors[number..], [error, next, ..] if next.index() - error.index() <= JOINABLE)
+        let [error, next, ..] = &self.errors[number..] else { return false };
+        let between = || {
+            self.document
+                .text()
+                .get(error.span().start..next.fragment().span().end)
+                .unwrap_or_default()
+        };
+        let gap = next.index() - error.index();
+        gap <= JOINABLE || gap <= JOINABLE_IN_LINE && !between().contains(['\n', '\r'])
     }
 
     pub(super) fn question(&self, number: usize) -> Question<'a> {

@@ -61,6 +61,16 @@ impl Bench<'_, '_> {
         if self.apply(repair) { self.trials.run(end, limit.max(end + 1)) } else { 0 }
     }
 
+    /// As [`reach`](Self::reach), sharing the work with other runs to the same `limit`.
+    pub(super) fn reach_sharing(&mut self, repair: &Repair, limit: usize) -> usize {
+        let end = repair.tokens().end;
+        if self.apply(repair) {
+            self.trials.run_far(end, self.error.index, limit.max(end + 1))
+        } else {
+            0
+        }
+    }
+
     /// The token that `repair` cannot get past: that of the first later error whose fragment it
     /// leaves alone. With none, it is one past the end of input.
     pub(super) fn horizon(&self, repair: &Repair) -> usize {

@@ -59,7 +59,7 @@ struct Block {
 /// The suspects in `range`, at whose end there is an error.
 pub(super) fn suspects(page: &Page<'_>, range: Range<usize>) -> Vec<Suspect> {
     let mut walk = Walk::new(page, range.start, Some(Vec::new()));
-    range.clone().for_each(|index| walk.visit(Piece::Copy(index)));
+    walk.visit_all(range.clone());
     let mut at_end = range.end == page.tokens.len();
     // The offending token may itself be the first line outside a block.
     if !at_end && page.starts_line(range.end) {
@@ -78,15 +78,15 @@ pub(super) fn suspects(page: &Page<'_>, range: Range<usize>) -> Vec<Suspect> {
 pub(super) fn disagreements(page: &Page<'_>, range: Range<usize>, edits: &[TokenEdit]) -> usize {
     let (mut walk, mut done) = (Walk::new(page, range.start, None), range.start);
     for edit in edits {
-        (done..edit.tokens.start).for_each(|index| walk.visit(Piece::Copy(index)));
+        walk.visit_all(done..edit.tokens.start);
         if let Some((&first, rest)) = edit.pieces.split_first() {
             // A token in place of another takes over its place on the page.
-            walk.visit_at(first, (!edit.tokens.is_empty()).then_some(edit.tokens.start));
-            rest.iter().for_each(|&piece| walk.visit_at(piece, None));
+            walk.visit(first, (!edit.tokens.is_empty()).then_some(edit.tokens.start));
+            rest.iter().for_each(|&piece| walk.visit(piece, None));
         }
         done = edit.tokens.end;
     }
-    (done..range.end).for_each(|index| walk.visit(Piece::Copy(index)));
+    walk.visit_all(done..range.end);
     walk.disagreements
 }
 
@@ -115,14 +115,21 @@ impl<'a> Walk<'a> {
         self.page.role_of(closer) == Role::Closer
     }
 
-    #[inline]
-    fn visit(&mut self, piece: Piece) {
-        self.visit_at(piece, if let Piece::Copy(index) = piece { Some(index) } else { None });
+    fn visit_all(&mut self, tokens: Range<usize>) {
+        let page = self.page;
+        for (index, shapes_blocks) in tokens.clone().zip(page.shapes_blocks(tokens)) {
+            if shapes_blocks {
+                self.visit(Piece::Copy(index), Some(index));
+            } else {
+                self.last = index;
+                self.statement.get_or_insert(index);
+            }
+        }
     }
 
     /// `place` is the token of the input where the piece stands, unless it is inserted.
     #[inline]
-    fn visit_at(&mut self, piece: Piece, place: Option<usize>) {
+    fn visit(&mut self, piece: Piece, place: Option<usize>) {
         let nesting = self.page.nesting(piece);
         if let Some(index) = place {
             self.last = index;

@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use super::insertions::Insertions;
 use super::names::{plain_words, with_article};
 use super::roles::{Nesting, Roles};
+use super::spellings::Spellings;
 use super::suffix::{Suffixes, ViableSuffix};
 use super::{Repair, correctable, patterns};
 use crate::tables::Lists;
@@ -35,7 +36,10 @@ pub struct Guide {
     pub(super) vocabulary: Vec<Token>,
     /// The same, with those that have no spelling first.
     pub(super) by_class_first: Vec<Token>,
+    /// For each terminal, the token that a fix inserts for it.
+    tokens: Vec<Token>,
     pub(super) roles: Roles,
+    pub(super) spellings: Spellings,
     /// For each nonterminal with a name, the terminals that it can start with.
     pub(super) firsts: Lists<TerminalId>,
     /// For each kind of token, which terminals have an action in some state that its shift enters.
@@ -80,11 +84,19 @@ impl Guide {
             let count = if names[nonterminal.index()].is_some() { usize::MAX } else { 0 };
             tables.terminals().take(count).filter(move |&t| insertions.starts_with(symbol, t))
         };
+        let token = |terminal| {
+            let kind = |token: &Token| token.kind().map(|first| hints.kind(first));
+            let found = vocabulary.binary_search_by_key(&Some(hints.kind(terminal)), kind);
+            found.map_or(Token::new(terminal, 0..0), |index| vocabulary[index])
+        };
+        let kinds = vocabulary.iter().filter_map(Token::kind).map(|first| hints.kind(first));
         let mut by_class_first = vocabulary.clone();
         by_class_first
             .sort_by_key(|token| token.kind().and_then(|kind| tables.spelling(kind)).is_some());
         Self {
             has_insides: tables.nonterminals().any(|it| hints.inside(it).is_some()),
+            tokens: tables.terminals().map(token).collect(),
+            spellings: Spellings::new(tables, kinds),
             firsts: tables.nonterminals().map(first).collect(),
             roles: Roles::new(tables, &hints, &insertions),
             insertions,
@@ -175,14 +187,12 @@ impl Guide {
         text: &str,
         error: usize,
     ) -> Vec<Repair> {
-        patterns::repairs(tables, self, tokens, text, error)
+        patterns::repairs(tables, self, tokens, text, error, 0)
     }
 
     /// A token for `terminal`, with every reading that its spelling has.
     pub fn token(&self, terminal: TerminalId) -> Token {
-        let kind = |token: &Token| token.kind().map(|first| self.hints.kind(first));
-        let found = self.vocabulary.binary_search_by_key(&Some(self.hints.kind(terminal)), kind);
-        found.map_or(Token::new(terminal, 0..0), |index| self.vocabulary[index])
+        self.tokens.get(terminal.index()).copied().unwrap_or(Token::new(terminal, 0..0))
     }
 
     /// What has been read from the productions, a line for each fact: "Pair: if end", "Separator: ,".
@@ -195,17 +205,6 @@ impl Guide {
             _ => format!("{:?}: {}", self.roles.role(terminal), text(terminal)),
         });
         pairs.chain(roles).collect()
-    }
-
-    /// The kinds that a fix may insert and that have a spelling, each with it.
-    pub(super) fn spellings<'t>(
-        &self,
-        tables: &'t Tables,
-    ) -> impl Iterator<Item = (TerminalId, &'t str)> {
-        self.vocabulary
-            .iter()
-            .map(|token| self.kind(token))
-            .filter_map(|kind| Some((kind, tables.spelling(kind)?)))
     }
 
     /// A quick test that spares most trials: whether a token with one of the readings `second` may

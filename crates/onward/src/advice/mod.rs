@@ -25,6 +25,7 @@ mod ranking;
 mod repair;
 mod roles;
 mod search;
+mod spellings;
 mod suffix;
 mod trials;
 

@@ -48,6 +48,8 @@ struct Mark {
     gap: Gap,
     /// The indentation of the token's line.
     indent: u32,
+    /// Whether it starts a line, ends a statement or is a part of a pair.
+    shapes_blocks: bool,
 }
 
 #[derive(Debug)]
@@ -138,6 +140,11 @@ impl<'a> Page<'a> {
         self.gap(index).is_break()
     }
 
+    /// For each of `tokens`, whether it starts a line, ends a statement or is a part of a pair.
+    pub(super) fn shapes_blocks(&self, tokens: Range<usize>) -> impl Iterator<Item = bool> {
+        self.marks[tokens].iter().map(|mark| mark.shapes_blocks)
+    }
+
     /// The tokens on the line of the token `index`, unless there are very many.
     pub(super) fn line(&self, index: usize) -> Option<Range<usize>> {
         let start = (0..=index).rev().take(LINE_SEARCH).find(|&i| self.starts_line(i))?;
@@ -173,6 +180,11 @@ impl<'a> Page<'a> {
             Piece::New(terminal) => self.guide.hints.kind(terminal),
             Piece::Copy(index) => self.mark(index).kind,
         }
+    }
+
+    /// How many kinds there are.
+    pub(super) fn kinds(&self) -> usize {
+        self.roles.len()
     }
 
     pub(super) fn role_of(&self, kind: TerminalId) -> Role {
@@ -259,9 +271,13 @@ fn marks(guide: &Guide, tokens: &[Token], text: &str) -> Vec<Mark> {
         // Where a line break is a token, it is a gap too.
         let is_break = matches!(bytes.get(span.start), Some(b'\n' | b'\r'));
         previous_end = Some(if is_break { span.start } else { span.end });
-        Mark { kind: guide.kind(token), gap, indent }
+        let kind = guide.kind(token);
+        let shapes_blocks = gap.is_break()
+            || guide.roles.nesting(kind).is_some()
+            || guide.roles.role(kind) == Role::Terminator;
+        Mark { kind, gap, indent, shapes_blocks }
     };
-    let end = Mark { kind: TerminalId::END, gap: Gap::Level, indent: 0 };
+    let end = Mark { kind: TerminalId::END, gap: Gap::Level, indent: 0, shapes_blocks: true };
     tokens.iter().map(mark).chain([end]).collect()
 }
 

@@ -17,19 +17,20 @@ const AHEAD: usize = 64;
 /// Earley items and matching steps for one error.
 const BUDGET: usize = 60_000;
 
+/// A match that starts before the token `near` must end in terminals at the error.
 pub(super) fn repairs(
     tables: &Tables,
     guide: &Guide,
     tokens: &[Token],
     text: &str,
     error: usize,
+    near: usize,
 ) -> Vec<Repair> {
     let tokens = &tokens[..tokens.len().min(error + AHEAD)];
     let mut matcher =
         Matcher { tables, guide, tokens, text, phrases: BTreeMap::new(), budget: BUDGET };
-    let patterns = guide.hints.patterns.iter().filter(|pattern| matcher.may_match(pattern, error));
-    let patterns: Vec<(&Pattern, usize)> =
-        patterns.map(|pattern| (pattern, furthest_back(pattern))).collect();
+    let reach = |pattern| Some((pattern, matcher.reach_back(pattern, error, near)?));
+    let patterns: Vec<(&Pattern, usize)> = guide.hints.patterns.iter().filter_map(reach).collect();
     let furthest = patterns.iter().map(|&(_, back)| back).max().unwrap_or(0);
     let mut found = Vec::new();
     // Nearest first, so that the far starts are the ones that go when the budget does.
@@ -68,19 +69,37 @@ struct Matcher<'a> {
 }
 
 impl<'a> Matcher<'a> {
-    /// A quick test: the pattern's terminals all occur near the error, in order.
-    fn may_match(&self, pattern: &Pattern, error: usize) -> bool {
-        let mut near = error.saturating_sub(furthest_back(pattern))..self.tokens.len();
-        let mut terminals = pattern.parts.iter().filter(|part| matches!(part, Part::Token(..)));
-        terminals.all(|part| near.any(|index| self.is_token(part, index)))
+    /// How far before the error a match may start. `None` if a quick test rules one out: each run of
+    /// terminals in the pattern must occur, in order, and the last must reach the error.
+    fn reach_back(&self, pattern: &Pattern, error: usize, near: usize) -> Option<usize> {
+        let is_phrase = |part: &Part| matches!(part, Part::Phrase(_));
+        let is_at = |run: &[Part], start: usize| {
+            run.iter().zip(start..).all(|(part, at)| self.is_token(part, at))
+        };
+        let last = pattern.parts.rsplit(is_phrase).next()?;
+        let earliest = error.saturating_sub(last.len());
+        let ends_at_error = !last.is_empty() && (earliest..=error).any(|start| is_at(last, start));
+        if last.len() == pattern.parts.len() {
+            return ends_at_error.then_some(last.len());
+        }
+        let back = furthest_back(pattern).min(if ends_at_error { error } else { error - near });
+        let (mut from, mut runs) = (error - back, pattern.parts.split(is_phrase).peekable());
+        while let Some(run) = runs.next() {
+            let is_first = from == error - back && !run.is_empty() && !is_phrase(&pattern.parts[0]);
+            let starts = if runs.peek().is_none() { from.max(earliest) } else { from }
+                ..=if is_first { error } else { self.tokens.len() };
+            from = starts.into_iter().find(|&start| is_at(run, start))? + run.len();
+        }
+        Some(back)
     }
 
     fn is_token(&self, part: &Part, index: usize) -> bool {
         let (Part::Token(terminals, text), Some(token)) = (part, self.tokens.get(index)) else {
             return false;
         };
-        token.readings().iter().any(|reading| terminals.contains(reading))
-            && text.as_deref().is_none_or(|text| self.text.get(token.span()) == Some(text))
+        text.as_deref().is_none_or(|text| {
+            token.span().len() == text.len() && self.text.get(token.span()) == Some(text)
+        }) && token.readings().iter().any(|reading| terminals.contains(reading))
     }
 
     /// Where each part starts in the longest match at `start`, and where the last ends.

@@ -6,6 +6,7 @@ use core::ops::Range;
 use super::bench::Bench;
 use super::blocks::{self, Suspect};
 use super::habits::Habits;
+use super::patterns;
 use super::ranking::Verdict;
 use super::repair::{Confidence, Piece, Reason, Repair};
 use super::roles::Role;
@@ -18,6 +19,8 @@ const NEAR_WINDOW: usize = 7;
 const DOUBLE_WINDOW: usize = 3;
 /// How many may be misspelt, or be the place of a bracket within a line.
 const FAR_WINDOW: usize = 64;
+/// A pattern may start this many tokens before the error, or in its stretch, wherever it ends.
+const PATTERN_WINDOW: usize = 16;
 /// How many suspicions about blocks are followed up, nearest first.
 const SUSPECTS: usize = 24;
 
@@ -42,7 +45,8 @@ impl Bench<'_, '_> {
         let suspects = self.suspects(&stretch);
         self.prepare(&suspects, last(FAR_WINDOW).rev());
 
-        repairs.extend(self.guide.pattern_repairs(self.tables, page.tokens, text, error));
+        let near = stretch.start.min(error.saturating_sub(PATTERN_WINDOW));
+        repairs.extend(patterns::repairs(self.tables, self.guide, page.tokens, text, error, near));
         suspects.into_iter().for_each(|suspect| self.suspect_edits(suspect, &mut repairs));
         last(NEAR_WINDOW + 1).for_each(|place| self.single_edits(place, |_| true, &mut repairs));
         for place in

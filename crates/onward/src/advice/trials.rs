@@ -11,8 +11,8 @@ use crate::{Fragment, StackSet, Tables, Token};
 const STRETCH_BUDGET: u64 = 100_000;
 
 /// The first checkpoint of a long run lies this many tokens past the error, and each later one
-/// twice as far.
-const FIRST_CHECKPOINT: usize = 16;
+/// three times as far.
+const FIRST_CHECKPOINT: usize = 2;
 
 /// A token, the stacks before it, and where the run is to stop.
 type Checkpoint = (usize, u64, usize);
@@ -72,7 +72,7 @@ impl<'a> Trials<'a> {
         let (mut passed, mut distance) = (Vec::new(), FIRST_CHECKPOINT);
         let reach = loop {
             let stop = error + distance;
-            distance *= 2;
+            distance *= 3;
             if stop >= limit.min(self.tokens.len()) {
                 break self.run(from, limit);
             } else if stop < from {

@@ -13,8 +13,10 @@ use crate::slips::{Subject, SubjectName};
 
 /// Generated slips say too little of these, or something false. Hints and lexers are written for other
 /// mistakes. The generator seldom writes another language's marks, and never invents a stray word,
-/// cuts a file short, drops both braces, or makes one slip many times over.
-const UNFITTED: [&str; 18] = [
+/// cuts a file short, drops both braces, or makes one slip many times over. The number of
+/// arguments decides few slips, but is then the only evidence.
+const UNFITTED: [&str; 19] = [
+    "Arguments",
     "TurnedRound",
     "SeparatesNothing",
     "Lookalike",

@@ -44,11 +44,11 @@ pub(super) fn against(
     for (name, path, errors) in workloads {
         let mut times = [Rounds::default(), Rounds::default()];
         for round in 0..rounds {
+            let flags = ["--no-advice", "--threads", "1", "--format", "concise"];
+            // One baseline for both, so that work which moves out of advice still counts.
+            let plain = earlier.measure(&path, &flags)?.cpu;
             for (program, times) in [earlier, onward].into_iter().zip(&mut times) {
-                let flags = ["--no-advice", "--threads", "1", "--format", "concise"];
-                let (plain, advised) =
-                    (program.measure(&path, &flags)?, program.measure(&path, &flags[1..])?);
-                times.add(round, advised.cpu.saturating_sub(plain.cpu));
+                times.add(round, program.measure(&path, &flags[1..])?.cpu.saturating_sub(plain));
             }
         }
         let [before, now] = times.map(|times| 1e3 * times.median() / errors as f64);

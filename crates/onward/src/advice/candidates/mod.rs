@@ -6,4 +6,3 @@ mod single;
 mod spelling;
 
 pub(super) use self::lines::prose_signs;
-pub(super) use self::spelling::{are_alike, are_synonyms};

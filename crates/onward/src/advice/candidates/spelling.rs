@@ -9,21 +9,8 @@ use crate::advice::bench::Bench;
 use crate::advice::page::Gap;
 use crate::advice::repair::{Confidence, Piece, Reason, Repair};
 use crate::advice::roles::Role;
+use crate::advice::spellings::{are_alike, is_misspelling, is_word};
 
-/// Characters that look alike or share a key.
-const CONFUSABLE: [&str; 6] = [",.", ",;", ";:", "([{", ")]}", ":="];
-/// What different languages write for one thing.
-const SYNONYMS: [&[&str]; 9] = [
-    &["!=", "~=", "<>", "/=", "=!"],
-    &["&&", "and"],
-    &["||", "or"],
-    &["!", "not"],
-    &["elif", "elsif", "elseif"],
-    &["null", "nil", "None", "NULL"],
-    &["function", "func", "def", "fn"],
-    &["then", "do"],
-    &["end", "}", "endif", "fi", "done"],
-];
 /// The most tokens that one lookalike may have been cut into.
 const MAX_TOKENS: usize = 3;
 const MAX_WORD: usize = 48;
@@ -31,51 +18,40 @@ const MAX_WORD: usize = 48;
 impl Bench<'_, '_> {
     /// The terminals that the text from the token `index` on looks like.
     pub(in crate::advice) fn lookalikes(&self, index: usize, out: &mut Vec<Repair>) {
-        let page = self.page;
+        let (page, spellings) = (self.page, &self.guide.spellings);
         if self.is_inside_lexeme(index) || !self.places().contains(&index) {
             return;
         }
-        let is_words = is_word(page.lexeme(index));
-        for end in (index + 1..=page.tokens.len()).take(if is_words { 2 } else { MAX_TOKENS }) {
-            let (last, is_one) = (page.lexeme(end - 1), end == index + 1);
-            let gap = if is_words { Gap::Space } else { Gap::Tight };
-            let is_literal =
-                self.page.role(Piece::Copy(end - 1)) == Role::Operand && !is_word(last);
-            if is_literal
-                || is_word(last) != is_words
-                || last.len() > MAX_WORD
-                || !is_one && page.gap(end - 1) != gap
-            {
-                return;
-            }
-            let written: String = (index..end).map(|i| page.lexeme(i)).collect();
-            let has_synonym =
-                self.guide.spellings(self.tables).any(|it| are_synonyms(&written, it.1));
+        let mut add = |end, kind, reason| out.push(Repair::new(index..end, &[kind], reason));
+        let (first, is_words) = (page.lexeme(index), is_word(page.lexeme(index)));
+        spellings.synonyms(first).iter().for_each(|&kind| add(index + 1, kind, Reason::Lookalike));
+        if is_words && !page.is_spelt(index) {
+            let meant =
+                spellings.words.iter().filter(|(_, keyword)| is_misspelling(first, keyword));
+            meant.for_each(|&(kind, _)| add(index + 1, kind, Reason::Misspelling));
+        }
+        if is_words && page.gap(index + 1) == Gap::Space && page.is_spelt(index) {
+            let joined = spellings.kind(&[first, page.lexeme(index + 1)].concat());
+            joined.into_iter().for_each(|kind| add(index + 2, kind, Reason::Lookalike));
+        }
+        // A lone mark for another is an edit of one token, and is tried as such.
+        let is_mark = |at| {
+            matches!(page.role(Piece::Copy(at)), Role::Operator | Role::Link | Role::Invalid)
+                && !is_word(page.lexeme(at))
+        };
+        let run = (index..page.tokens.len())
+            .take(MAX_TOKENS)
+            .take_while(|&at| is_mark(at) && (at == index || page.gap(at) == Gap::Tight));
+        for end in run.skip(1).map(|last| last + 1).filter(|&end| !self.is_inside_lexeme(end)) {
+            let written = page.text(index..end);
+            let synonyms = spellings.synonyms(written);
+            synonyms.iter().for_each(|&kind| add(end, kind, Reason::Lookalike));
             // To keep just one of the tokens is to delete the others.
-            let is_part = |spelling| (index..end).any(|i| page.lexeme(i) == spelling);
-            let is_name = self.tables.spelling_of(page.kind(Piece::Copy(index))).is_none();
-            for (kind, spelling) in
-                self.guide.spellings(self.tables).filter(|_| !self.is_inside_lexeme(end))
-            {
-                let reason = match (is_one, is_words) {
-                    (true, _) if written == spelling => continue,
-                    (true, true) if is_name && is_misspelling(&written, spelling) => {
-                        Reason::Misspelling
-                    }
-                    (false, true) if written == spelling => Reason::Lookalike,
-                    // A lone mark for another is an edit of one token, and is tried as such.
-                    (false, false)
-                        if (written == spelling || are_alike(&written, spelling))
-                            && !is_part(spelling)
-                            && !has_synonym =>
-                    {
-                        Reason::Lookalike
-                    }
-                    _ if are_synonyms(&written, spelling) => Reason::Lookalike,
-                    _ => continue,
-                };
-                out.push(Repair::new(index..end, &[kind], reason));
-            }
+            let is_part = |mark: &str| (index..end).any(|at| page.lexeme(at) == mark);
+            let meant = spellings.marks.iter().filter(|(_, mark)| {
+                synonyms.is_empty() && are_alike(written, mark) && !is_part(mark)
+            });
+            meant.for_each(|&(kind, _)| add(end, kind, Reason::Lookalike));
         }
     }
 
@@ -102,8 +78,7 @@ impl Bench<'_, '_> {
         if !is_word(word) || word.len() > MAX_WORD {
             return;
         }
-        let keyword =
-            |text: &str| self.guide.spellings(self.tables).find(|it| it.1 == text).map(|it| it.0);
+        let keyword = |text: &str| self.guide.spellings.kind(text);
         let in_word = |index| {
             page.lexeme(index).chars().all(|c| c.is_alphanumeric() || c == '_')
                 && index < page.tokens.len()
@@ -158,80 +133,4 @@ fn unhyphenated(name: &str, is_known: impl Fn(&str) -> bool) -> String {
         camel.extend(chars.next().into_iter().flat_map(char::to_uppercase).chain(chars));
     }
     if is_known(&camel) { camel } else { name.replace('-', "_") }
-}
-
-fn is_word(text: &str) -> bool {
-    text.starts_with(|c: char| c.is_alphabetic() || c == '_')
-}
-
-pub(in crate::advice) fn are_synonyms(a: &str, b: &str) -> bool {
-    a != b && a.len() <= 8 && SYNONYMS.iter().any(|group| group.contains(&a) && group.contains(&b))
-}
-
-/// Whether one mark is easily typed for the other.
-pub(in crate::advice) fn are_alike(written: &str, meant: &str) -> bool {
-    match (written.as_bytes(), meant.as_bytes()) {
-        _ if is_word(written) || is_word(meant) => false,
-        ([_], [_]) => {
-            CONFUSABLE.iter().any(|group| group.contains(written) && group.contains(meant))
-        }
-        (a, b) => {
-            a.len().abs_diff(b.len()) <= 1
-                && a.iter().any(|byte| b.contains(byte))
-                && within(a, b, 1)
-        }
-    }
-}
-
-/// Whether `word` is `keyword` but for case and one slip of the keyboard, or two in a long word.
-fn is_misspelling(word: &str, keyword: &str) -> bool {
-    let (word, keyword) = (word.as_bytes(), keyword.as_bytes());
-    let slips = match keyword.len().max(word.len()) {
-        0..=2 => usize::from(word.len() == 2 && keyword == [word[1], word[0]]),
-        3..=7 => 1,
-        _ => 2,
-    };
-    word.len().abs_diff(keyword.len()) <= slips
-        && keyword.iter().all(u8::is_ascii_alphabetic)
-        && within(word, keyword, slips)
-}
-
-fn within(a: &[u8], b: &[u8], slips: usize) -> bool {
-    let same = a.iter().zip(b).take_while(|(x, y)| x.eq_ignore_ascii_case(y)).count();
-    let (a, b) = (&a[same..], &b[same..]);
-    if a.is_empty() || b.is_empty() || slips == 0 {
-        return a.len() + b.len() <= slips;
-    }
-    let swapped = a.len() > 1 && b.len() > 1 && [a[1], a[0]].eq_ignore_ascii_case(&b[..2]);
-    let skips = [(1, 0), (0, 1), (1, 1), (2, 2)];
-    skips[..3 + usize::from(swapped)].iter().any(|&(i, j)| within(&a[i..], &b[j..], slips - 1))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::{are_alike, is_misspelling as near};
-
-    #[test]
-    fn misspellings() {
-        assert!(near("Public", "public") && near("pubilc", "public") && near("retun", "return"));
-        assert!(near("implemnt", "implements") && near("fi", "if") && near("IF", "if"));
-        assert!(
-            !near("i", "if") && !near("it", "if") && !near("count", "const") && !near("x", "+")
-        );
-    }
-
-    #[test]
-    fn lookalikes() {
-        for (written, meant) in
-            [("=>", "->"), ("=>", ">="), ("=", "=="), ("===", "=="), (",", ";"), ("]", ")")]
-        {
-            assert!(are_alike(written, meant), "{written} {meant}");
-        }
-        assert!(
-            !are_alike("+", "*")
-                && !are_alike("&&", "||")
-                && !are_alike("(", ")")
-                && !are_alike("if", "in")
-        );
-    }
 }

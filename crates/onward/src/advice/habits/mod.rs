@@ -23,7 +23,9 @@ use super::repair::Piece;
 use super::roles::Role;
 use crate::TerminalId;
 
-/// More tokens than this teach little more, so the rest of a file is not read.
+/// Tokens further than this from every error teach little more, and are not read.
+const REACH: usize = 400;
+/// Nor are more than this many.
 const MAX_TOKENS: usize = 50_000;
 /// A shorter fragment between two errors is likely to be no code at all.
 const MIN_FRAGMENT: usize = 3;
@@ -35,14 +37,15 @@ const LINE_BREAK: f32 = 0.04;
 
 #[derive(Debug)]
 pub(super) struct Habits {
-    /// For each token up to the limit, whether it is counted.
+    /// For each token up to the last that is read, whether it is counted.
     is_counted: Vec<bool>,
     runs: Runs,
     /// The weight of the priors beside the counts.
     doubt: f32,
-    /// For two kinds on one line, how often they stood tight and how often apart. Either may be
-    /// [`ANY`].
+    /// For two kinds on one line, how often they stood tight and how often apart.
     spacing: HashMap<(TerminalId, TerminalId), [u32; 2]>,
+    /// The same for each kind and whatever came after it, and before it.
+    spacing_by_kind: Vec<[[u32; 2]; 2]>,
     /// How often a name or literal, by its hash, had a kind before it and after it.
     neighbours: HashMap<(u64, TerminalId), [u32; 2]>,
     pub(super) calls: Calls,
@@ -54,24 +57,22 @@ const ANY: TerminalId = TerminalId::new(usize::MAX);
 impl Habits {
     /// Learns from all but the tokens at `errors`, which are in order, and just after them.
     pub(super) fn learn(page: &Page<'_>, errors: &[usize]) -> Self {
-        let len = (page.tokens.len() + 1).min(MAX_TOKENS);
+        let fragments = lessons(page.tokens.len() + 1, errors);
+        let len: usize = fragments.iter().map(Range::len).sum();
         let mut habits = Self {
-            is_counted: vec![false; len],
+            is_counted: vec![false; fragments.last().map_or(0, |last| last.end)],
             runs: Runs::new(len),
             doubt: DOUBT / (DOUBT + len as f32),
-            spacing: HashMap::with_capacity(len.min(256)),
-            neighbours: HashMap::with_capacity(len.min(1024)),
+            spacing: HashMap::with_capacity(len.min(200)),
+            spacing_by_kind: vec![[[0; 2]; 2]; page.kinds()],
+            neighbours: HashMap::with_capacity(len.min(800)),
             calls: Calls::default(),
         };
-        let starts = [0].into_iter().chain(errors.iter().map(|error| error + 2));
-        for (start, end) in starts.zip(errors.iter().copied().chain([len])) {
-            let fragment = start..end.min(len);
-            if fragment.len() >= MIN_FRAGMENT {
-                habits.is_counted[fragment.clone()].fill(true);
-                habits.calls.learn(page, fragment.map(Piece::Copy));
-            }
+        for fragment in fragments {
+            habits.is_counted[fragment.clone()].fill(true);
+            habits.calls.learn(page, fragment.clone().map(Piece::Copy));
+            habits.count(page, fragment, 1);
         }
-        habits.count(page, 0..len, 1);
         habits
     }
 
@@ -99,8 +100,13 @@ impl Habits {
         let add = |count: &mut u32| *count = count.saturating_add_signed(change);
         let (a, b) = (page.kind(left), page.kind(right.piece));
         if matches!(right.gap, Gap::Tight | Gap::Space) {
-            for key in [(a, b), (a, ANY), (ANY, b)] {
-                add(&mut self.spacing.entry(key).or_default()[usize::from(right.gap == Gap::Space)]);
+            let apart = usize::from(right.gap == Gap::Space);
+            add(&mut self.spacing.entry((a, b)).or_default()[apart]);
+            for (side, kind) in [a, b].into_iter().enumerate() {
+                self.spacing_by_kind
+                    .get_mut(kind.index())
+                    .into_iter()
+                    .for_each(|it| add(&mut it[side][apart]));
             }
         }
         for (side, word, other) in words_at(page, left, right.piece) {
@@ -131,7 +137,10 @@ impl Habits {
         let counts = |key| self.spacing.get(&key).map_or([0.0; 2], |it| it.map(|n| n as f32));
         let smoothed =
             |[tight, apart]: [f32; 2], prior: f32| (apart + prior) / (tight + apart + 1.0);
-        let (before, after) = (counts((left, ANY)), counts((ANY, right)));
+        let own = |kind: TerminalId, side: usize| {
+            self.spacing_by_kind.get(kind.index()).map_or([0.0; 2], |it| it[side].map(|n| n as f32))
+        };
+        let (before, after) = (own(left, 0), own(right, 1));
         // Each side's habit is evidence of its own.
         let (a, b) = (smoothed(before, 0.5), smoothed(after, 0.5));
         let prior = a * b / (a * b + (1.0 - a) * (1.0 - b));
@@ -152,6 +161,32 @@ impl Habits {
     pub(super) fn knows(&self, word: &str) -> bool {
         self.neighbours.get(&(word_hash(word), ANY)).is_some_and(|counts| counts != &[0; 2])
     }
+}
+
+/// The runs of tokens to learn from, out of `len`: those near `errors`, but not at one or just after.
+fn lessons(len: usize, errors: &[usize]) -> Vec<Range<usize>> {
+    let (mut runs, mut room) = (Vec::new(), MAX_TOKENS);
+    let starts = [0].into_iter().chain(errors.iter().map(|error| error + 2));
+    for (number, (start, end)) in starts.zip(errors.iter().copied().chain([len])).enumerate() {
+        // What one side of the only error lacks, the other may make up for.
+        let reach = |other_side: usize| 2 * REACH - other_side.min(REACH);
+        let after_error = if number == 0 { start } else { end.min(start + reach(start)) };
+        let before_error = if number == errors.len() {
+            end
+        } else {
+            end.saturating_sub(reach(len - end)).max(start)
+        };
+        let parts = if before_error <= after_error {
+            [start..end, end..end]
+        } else {
+            [start..after_error, before_error..end]
+        };
+        for part in parts.into_iter().filter(|part| part.len() >= MIN_FRAGMENT) {
+            room = room.saturating_sub(part.len());
+            runs.extend((room > 0).then_some(part));
+        }
+    }
+    runs
 }
 
 /// The line break before a token, if there is one, and its kind.

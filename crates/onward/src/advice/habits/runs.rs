@@ -48,7 +48,7 @@ impl History {
 impl Runs {
     /// For about `length` symbols.
     pub(super) fn new(length: usize) -> Self {
-        let children = HashMap::with_capacity((2 * length).min(1 << 11));
+        let children = HashMap::with_capacity((2 * length).min(3500));
         Self { nodes: vec![Node::default()], children }
     }
 

@@ -6,13 +6,14 @@ use libm::logf;
 use smallvec::SmallVec;
 
 use super::features::{Cue, Evidence, Feature};
-use crate::advice::candidates::{are_alike, are_synonyms, prose_signs};
+use crate::advice::candidates::prose_signs;
 use crate::advice::draft::{self, Slot};
 use crate::advice::guide::Guide;
 use crate::advice::habits::{CONTEXT, Habits};
 use crate::advice::page::{Gap, Page};
 use crate::advice::repair::{Confidence, Piece, Reason, Repair, TokenEdit};
 use crate::advice::roles::{Nesting, Role};
+use crate::advice::spellings::are_alike;
 use crate::hints::Statistics;
 use crate::{Tables, TerminalId};
 
@@ -74,7 +75,7 @@ impl Witness<'_, '_> {
             Reason::Lookalike => {
                 let meant = self.tables.spelling_of(page.kind(edit.pieces[0])).unwrap_or_default();
                 let cue = match written {
-                    _ if are_synonyms(written, meant) => Cue::Synonym,
+                    _ if !self.guide.spellings.synonyms(written).is_empty() => Cue::Synonym,
                     _ if written.contains(' ') => Cue::TwoWords,
                     _ => Cue::Lookalike,
                 };

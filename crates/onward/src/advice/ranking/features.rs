@@ -36,7 +36,7 @@ cues! {
     /// Whether names get the neighbours that they have elsewhere.
     Neighbours = 0.5,
     /// Whether calls get as many arguments as they have elsewhere.
-    Arguments = 1.0,
+    Arguments = 0.8,
     /// Disagreements of pairs and indentation that go, and that come.
     BetterIndented = 2.0,
     WorseIndented = -2.0,

@@ -33,7 +33,7 @@ const AT_ONCE: usize = 4;
 /// One that starts further back than this stops short of the error in its first lap.
 const FAR_BACK: usize = 64;
 /// A candidate this far behind the best that has arrived, in nats, is not followed up.
-const HOPELESS: f32 = 9.0;
+const HOPELESS: f32 = 7.5;
 /// Work for the long runs of one error, in tokens.
 const BUDGET: u64 = 200_000;
 /// How many tokens back a line to line up with is looked for.
@@ -45,7 +45,7 @@ impl Bench<'_, '_> {
         let mut qualified: Vec<(Repair, usize)> = Vec::new();
         for repair in repairs {
             if self.places().contains(&repair.tokens().start) {
-                let reach = self.reach(&repair, self.lap_end(&repair));
+                let reach = self.reach_sharing(&repair, self.lap_end(&repair));
                 if reach >= self.lap_end(&repair) || self.gets_past(&repair, reach) {
                     qualified.push((repair, reach));
                 }
@@ -213,8 +213,7 @@ impl Bench<'_, '_> {
                 if self.trials.stacks.work() > budget {
                     return false;
                 }
-                self.apply(repair);
-                *reach = self.trials.run_far(repair.tokens().end, self.error.index, horizon);
+                *reach = self.reach_sharing(repair, horizon);
             }
             *arrives = *reach >= horizon || self.is_error(*reach);
             if *arrives && self.gets_past(repair, *reach) {

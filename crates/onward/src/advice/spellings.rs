@@ -1,0 +1,128 @@
+//! A grammar's spellings, and what people type in their place.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use hashbrown::HashMap;
+
+use crate::{Tables, TerminalId};
+
+/// Characters that look alike or share a key.
+const CONFUSABLE: [&str; 6] = [",.", ",;", ";:", "([{", ")]}", ":="];
+/// What different languages write for one thing.
+const SYNONYMS: [&[&str]; 9] = [
+    &["!=", "~=", "<>", "/=", "=!"],
+    &["&&", "and"],
+    &["||", "or"],
+    &["!", "not"],
+    &["elif", "elsif", "elseif"],
+    &["null", "nil", "None", "NULL"],
+    &["function", "func", "def", "fn"],
+    &["then", "do"],
+    &["end", "}", "endif", "fi", "done"],
+];
+/// The spellings of the kinds that a fix may insert.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Spellings {
+    pub(super) words: Vec<(TerminalId, String)>,
+    pub(super) marks: Vec<(TerminalId, String)>,
+    kinds: HashMap<String, TerminalId>,
+    /// By what other languages write.
+    synonyms: HashMap<&'static str, Vec<TerminalId>>,
+}
+
+impl Spellings {
+    pub(super) fn new(tables: &Tables, kinds: impl Iterator<Item = TerminalId>) -> Self {
+        let mut this = Self::default();
+        for (kind, text) in kinds.filter_map(|kind| Some((kind, tables.spelling(kind)?))) {
+            if is_word(text) { &mut this.words } else { &mut this.marks }.push((kind, text.into()));
+            this.kinds.insert(text.into(), kind);
+            let groups = SYNONYMS.into_iter().filter(|group| group.contains(&text));
+            for other in groups.flatten().filter(|&&other| other != text) {
+                this.synonyms.entry(*other).or_default().push(kind);
+            }
+        }
+        this
+    }
+
+    pub(super) fn kind(&self, text: &str) -> Option<TerminalId> {
+        self.kinds.get(text).copied()
+    }
+
+    /// The kinds for which another language writes `text`.
+    pub(super) fn synonyms(&self, text: &str) -> &[TerminalId] {
+        self.synonyms.get(text).map_or(&[], Vec::as_slice)
+    }
+}
+
+pub(super) fn is_word(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_alphabetic() || c == '_')
+}
+
+/// Whether one mark is easily typed for the other.
+pub(super) fn are_alike(written: &str, meant: &str) -> bool {
+    match (written.as_bytes(), meant.as_bytes()) {
+        _ if is_word(written) || is_word(meant) => false,
+        ([_], [_]) => {
+            CONFUSABLE.iter().any(|group| group.contains(written) && group.contains(meant))
+        }
+        (a, b) => {
+            a.len().abs_diff(b.len()) <= 1
+                && a.iter().any(|byte| b.contains(byte))
+                && within(a, b, 1)
+        }
+    }
+}
+
+/// Whether `word` is `keyword` but for case and one slip of the keyboard, or two in a long word.
+pub(super) fn is_misspelling(word: &str, keyword: &str) -> bool {
+    let (word, keyword) = (word.as_bytes(), keyword.as_bytes());
+    let slips = match keyword.len().max(word.len()) {
+        0..=2 => usize::from(word.len() == 2 && keyword == [word[1], word[0]]),
+        3..=7 => 1,
+        _ => 2,
+    };
+    word.len().abs_diff(keyword.len()) <= slips
+        && keyword.iter().all(u8::is_ascii_alphabetic)
+        && within(word, keyword, slips)
+}
+
+fn within(a: &[u8], b: &[u8], slips: usize) -> bool {
+    let same = a.iter().zip(b).take_while(|(x, y)| x.eq_ignore_ascii_case(y)).count();
+    let (a, b) = (&a[same..], &b[same..]);
+    if a.is_empty() || b.is_empty() || slips == 0 {
+        return a.len() + b.len() <= slips;
+    }
+    let swapped = a.len() > 1 && b.len() > 1 && [a[1], a[0]].eq_ignore_ascii_case(&b[..2]);
+    let skips = [(1, 0), (0, 1), (1, 1), (2, 2)];
+    skips[..3 + usize::from(swapped)].iter().any(|&(i, j)| within(&a[i..], &b[j..], slips - 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{are_alike, is_misspelling as near};
+
+    #[test]
+    fn misspellings() {
+        assert!(near("Public", "public") && near("pubilc", "public") && near("retun", "return"));
+        assert!(near("implemnt", "implements") && near("fi", "if") && near("IF", "if"));
+        assert!(
+            !near("i", "if") && !near("it", "if") && !near("count", "const") && !near("x", "+")
+        );
+    }
+
+    #[test]
+    fn lookalikes() {
+        for (written, meant) in
+            [("=>", "->"), ("=>", ">="), ("=", "=="), ("===", "=="), (",", ";"), ("]", ")")]
+        {
+            assert!(are_alike(written, meant), "{written} {meant}");
+        }
+        assert!(
+            !are_alike("+", "*")
+                && !are_alike("&&", "||")
+                && !are_alike("(", ")")
+                && !are_alike("if", "in")
+        );
+    }
+}
