@@ -113,7 +113,10 @@ fn calls_that_each_lack_their_semicolon_are_no_flood_and_are_all_mended() {
     let diagnostics = check(BuiltIn::Java, &method(&lines("")));
     assert!(diagnostics.len() >= 5 && diagnostics.iter().all(|d| d.code() != "not-code"));
     assert_eq!(mended(&lines("")), method(&lines(";")));
-    assert_eq!(mended("f(1;\ng(2;"), method("f(1);\ng(2);"));
+    // `f(1, g(2` is a rival, so these two are only likely.
+    let (java, source) = (BuiltIn::Java.language(), Source::new(method("f(1;\ng(2;")));
+    let mended = Checker::new(&java).mend_with(source, onward_check::Confidence::Likely);
+    assert_eq!(mended.source().text(), method("f(1);\ng(2);"));
 }
 
 #[test]
@@ -135,4 +138,12 @@ fn a_flood_leaves_its_neighbours_alone() {
     let text = format!("class A {{\nvoid a() {{\nint z = 1\n}}\n{prose}\nvoid b() {{ g(; }}\n}}");
     let diagnostics = check(BuiltIn::Java, &text);
     assert_eq!(diagnostics.iter().map(|d| &text[d.span()]).collect::<Vec<_>>(), ["}", prose, ";"]);
+}
+
+#[test]
+fn a_string_that_is_wrapped_is_one_mistake_however_many_words_follow() {
+    let diagnostics =
+        check(BuiltIn::Json, "{\n  \"a\": \"one\ntwo three of Four five\",\n  \"b\": 2\n}");
+    let helps: Vec<_> = diagnostics.iter().map(|it| it.help().map(|fix| fix.message())).collect();
+    assert_eq!(helps, [Some("write the line break as `\\n`")]);
 }

@@ -8,7 +8,7 @@ use onward::{Symbol, SyntaxError, TerminalId};
 use super::document::Document;
 
 /// A message lists at most this many things that were expected.
-const MAX_LISTED: usize = 4;
+const MAX_LISTED: usize = 6;
 
 impl Document<'_> {
     /// Words for a terminal with no spelling: from the hints, or else by what it matches.

@@ -13,6 +13,8 @@ use crate::lexer::Finding;
 
 /// A diagnostic names at most this many constructs around it.
 const MAX_CONTEXT: usize = 8;
+/// A list of more than this many things that fit says less than a trusted fix does.
+const FEW: usize = 4;
 
 pub(super) struct Slip<'a> {
     document: &'a Document<'a>,
@@ -116,7 +118,9 @@ impl<'a> Slip<'a> {
             }
             Reason::Rewrite(_) => certain(),
             _ if self.cause.is_some() && edits[0].tokens().len() <= 1 && is_here => certain(),
-            _ if is_here && !expected.is_empty() && edits[0].tokens().len() <= 1 => certain(),
+            _ if is_here && (1..=FEW).contains(&expected.len()) && edits[0].tokens().len() <= 1 => {
+                certain()
+            }
             _ if edits.iter().all(|edit| edit.tokens().is_empty()) => match (is_here, edits) {
                 (true, [_]) if self.error.is_at_end() => {
                     format!("missing {new} at the end of input")

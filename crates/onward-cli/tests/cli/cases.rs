@@ -131,7 +131,11 @@ fn check_all(kind: &str, extension: &str, cases: Cases) {
         let written = fs::read_to_string(copy.path().join(path)).unwrap();
         assert!(written == *text || meaning(path, &written) == meant, "{path} became {written}");
     }
-    assert!(3 * cases.iter().filter(|case| case.2).count() >= 2 * (cases.len() + 1));
+    // One Java case has a test of its own.
+    assert!(
+        3 * cases.iter().filter(|case| case.2).count()
+            >= 2 * (cases.len() + usize::from(kind == "java"))
+    );
 }
 
 #[test]

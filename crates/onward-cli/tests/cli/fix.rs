@@ -28,7 +28,7 @@ fn write_keeps_encoding_and_line_ends() {
     for save in savers {
         for wrong in [right.replace("');", "')"), right.replace("  end\n", "")] {
             let folder = folder(&[("a.pas", save(&wrong))]);
-            assert_eq!(run(&folder, "fix --write").code, 0);
+            assert_eq!(run(&folder, "fix --write --unsafe-fixes").code, 0);
             assert_eq!(fs::read(folder.path().join("a.pas")).unwrap(), save(right));
         }
     }

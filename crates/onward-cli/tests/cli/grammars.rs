@@ -41,7 +41,11 @@ fn hints_lie_beside_the_grammar_and_a_bad_line_has_a_position() {
     ];
     let folder = folder(&files);
     let output = run(&folder, "check --format concise --grammar sums.lalrpop --start Sum a");
-    assert!(output.stdout.contains("(help: there is no `++`)"), "{}", output.stdout);
+    assert!(
+        output.stdout.contains("(help: perhaps because there is no `++`)"),
+        "{}",
+        output.stdout
+    );
     let output = run(&folder, "check --grammar sums.lalrpop --start Sum --hints bad.hints a");
     assert!(
         output.code == 2 && output.stderr.contains("bad.hints:2:10: a cost is"),

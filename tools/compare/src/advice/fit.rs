@@ -15,7 +15,8 @@ use crate::slips::{Subject, SubjectName};
 /// mistakes. The generator seldom writes another language's marks, and never invents a stray word,
 /// cuts a file short, drops both braces, or makes one slip many times over. The number of
 /// arguments decides few slips, but is then the only evidence.
-const UNFITTED: [&str; 19] = [
+const UNFITTED: [&str; 20] = [
+    "RunsOn",
     "Arguments",
     "TurnedRound",
     "SeparatesNothing",

@@ -95,7 +95,7 @@ pub(super) fn joint(draft: &Draft<'_>, rng: &mut Rng) -> Option<Range<usize>> {
 
 /// Data has strings where code has names, and people forget to escape in them.
 fn within_string(draft: &Draft<'_>, rng: &mut Rng) -> Option<Vec<Edit>> {
-    let &(meant, typed) = [("\\\\", "\\"), ("/", "\\"), (" ", "\n"), (" ", "\t")].choose(rng)?;
+    let &(meant, typed) = [("\\\\", "\\"), ("\\n", "\n"), ("\\t", "\t")].choose(rng)?;
     let string = draft.pick(rng, |it| it.text.contains(meant))?;
     let places: Vec<_> = string.text.match_indices(meant).collect();
     let start = string.span.start + places.choose(rng)?.0;

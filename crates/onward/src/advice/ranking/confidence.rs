@@ -21,8 +21,9 @@ struct Bar {
 /// never another meaning.
 const LINE_END: Bar = Bar { own: 0.85, rival: 0.07 };
 const OTHER: Bar = Bar { own: 0.95, rival: 0.02 };
-/// The same bracket in another place is plausible from this share on.
-const OTHER_PLACE: f32 = 0.002;
+/// The same bracket in another place is plausible from this share on, and its partner from this.
+const OTHER_PLACE: f32 = 0.0002;
+const PARTNER: f32 = 0.004;
 
 impl Bench<'_, '_> {
     /// Each repair comes with its share of the odds.
@@ -39,12 +40,15 @@ impl Bench<'_, '_> {
                 .changes_pair(repair, Role::Closer)
                 .then(|| (self.page.kind(only), repair.growth()))
         };
-        let is_plausible = |(rival, share): (&Repair, f32)| {
-            share >= bar.rival
-                || share >= OTHER_PLACE
-                    && bracket(repair).is_some_and(|it| bracket(rival) == Some(it))
+        let is_plausible = |(rival, share): (&Repair, f32)| match (bracket(repair), bracket(rival))
+        {
+            (Some(own), Some(other)) if own == other => share >= OTHER_PLACE,
+            (Some(_), Some(_)) => share >= PARTNER,
+            _ => share >= bar.rival,
         };
-        let earned = if share < LIKELY || self.invents(repair) || self.halves_operator(repair) {
+        let is_rash =
+            self.invents(repair) || self.halves_operator(repair) || self.loses_text(repair);
+        let earned = if share < LIKELY || is_rash {
             Confidence::Guess
         } else if share < bar.own || rivals.any(is_plausible) || !self.is_harmless(repair) {
             Confidence::Likely
@@ -71,6 +75,21 @@ impl Bench<'_, '_> {
             .edits
             .iter()
             .any(|edit| edit.text.is_none() && edit.pieces.iter().any(is_placeholder))
+    }
+
+    /// Whether a repair drops a string that is not there twice. Nobody types one by accident, so
+    /// more likely something beside it is missing.
+    fn loses_text(&self, repair: &Repair) -> bool {
+        let (page, tokens) = (self.page, repair.tokens());
+        let is_only_string = |at: usize| {
+            let mut near = at.saturating_sub(2)..(at + 3).min(page.tokens.len());
+            page.role(Piece::Copy(at)) == Role::Operand
+                && page.lexeme(at).starts_with(['"', '\''])
+                && !near.any(|other| other != at && page.lexeme(other) == page.lexeme(at))
+        };
+        matches!(repair.reason, Reason::SingleEdit | Reason::Insertion)
+            && repair.edits[0].pieces.is_empty()
+            && tokens.into_iter().any(is_only_string)
     }
 
     /// Whether a repair drops one of two like operators that touch. Those are more often another

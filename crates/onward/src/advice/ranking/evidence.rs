@@ -158,10 +158,11 @@ impl Witness<'_, '_> {
                 let is_alone = page.starts_line(tokens.start) && page.starts_line(tokens.end);
                 evidence.note(Cue::AloneOnLine, is_alone);
                 evidence.note(Cue::OperandAlone, is_alone && page.role(old) == Role::Operand);
-                evidence.note(
-                    Cue::UnknownName,
-                    page.role(old) == Role::Operand && !self.habits.knows(written),
-                );
+                let is_name =
+                    page.role(old) == Role::Operand && written.starts_with(char::is_alphabetic);
+                if is_name && !self.habits.knows(written) {
+                    evidence.add(Cue::UnknownName, 1.0 - self.shortness());
+                }
             }
             _ if tokens.is_empty() => {
                 new.iter()
@@ -231,7 +232,12 @@ impl Witness<'_, '_> {
             elsewhere += sign * self.usualness_elsewhere(&slots, known);
             let mut left = Piece::Copy(tokens.start.wrapping_sub(1));
             for &slot in &slots[known..=slots.len() - trailing] {
-                self.seam(left, slot, sign, evidence);
+                // The words of a string that was misread as code say nothing by their layout.
+                let is_misread = matches!(repair.reason, Reason::Rewrite(_))
+                    && [left, slot.piece].iter().all(|&piece| page.role(piece) == Role::Invalid);
+                if !is_misread {
+                    self.seam(left, slot, sign, evidence);
+                }
                 left = slot.piece;
             }
         }
@@ -244,6 +250,7 @@ impl Witness<'_, '_> {
         evidence.add(Cue::UsualInFile, ratio(in_file));
         if !self.guide.hints.statistics.is_empty() {
             evidence.add(Cue::UsualBesideStatistics, ratio(in_file));
+            evidence.add(Cue::ShortBesideStatistics, ratio(in_file) * self.shortness());
             evidence.add(Cue::UsualElsewhere, ratio(elsewhere));
         }
         evidence.add(Cue::UsualInShortFile, ratio(in_file) * self.shortness());

@@ -27,8 +27,9 @@ cues! {
     UsualInShortFile = 0.0,
     /// For each token that a repair adds there, since priors favour the shorter text.
     GrowthInShortFile = 0.0,
-    /// The same as the first, where there are statistics too.
+    /// The same as the first two, where there are statistics too.
     UsualBesideStatistics = -0.2,
+    ShortBesideStatistics = -0.2,
     /// The same by the statistics in the hints.
     UsualElsewhere = 0.5,
     /// How much better the spaces that were typed then fit the file's habits.
@@ -57,12 +58,14 @@ cues! {
     /// What is dropped stands beside its twin; has a line to itself; is a name used nowhere else.
     Doubled = 2.0,
     AloneOnLine = 0.0,
-    UnknownName = 0.7,
+    UnknownName = 1.6,
     /// The twins are openers within a line, which often stand so.
     DoubledOpener = -1.5,
     /// A name or value is dropped that has a line to itself, and one that a separator would keep.
     OperandAlone = -1.0,
     OperandFits = -1.0,
+    /// That separator would end a line, which now runs on for a dropped name or a new operator.
+    RunsOn = -2.5,
     /// A token for another of its role, and for one that looks like it.
     SameRole = 1.0,
     Alike = 4.0,

@@ -23,6 +23,7 @@ pub use self::verdict::Recorded;
 pub(super) use self::verdict::Verdict;
 use super::bench::Bench;
 use super::habits::{CONTEXT, Habits};
+use super::page::Gap;
 use super::repair::{Piece, Reason, Repair, Side};
 use super::roles::Role;
 
@@ -172,6 +173,19 @@ impl Bench<'_, '_> {
                 .collect();
         }
         let Some(last) = at.checked_sub(1) else { return vec![Side::Before] };
+        if matches!(repair.reason, Reason::Pattern(_)) {
+            // Braces round a statement start on its line, and a whole clause joins what it follows.
+            if role == Role::BlockOpener && page.role(Piece::Copy(last)) == Role::Terminator {
+                return vec![Side::Before];
+            }
+            if edit
+                .pieces
+                .last()
+                .is_some_and(|&end| role == Role::Keyword && page.role(end) == Role::BlockCloser)
+            {
+                return vec![Side::After];
+            }
+        }
         let aligned_with = match (&repair.reason, role) {
             (Reason::Unclosed { aligned_with, .. }, Role::BlockCloser) => Some(*aligned_with),
             (_, Role::BlockCloser) => self.head_above(last),
@@ -230,21 +244,29 @@ impl Bench<'_, '_> {
             |index: usize| (page.kind(Piece::Copy(index.wrapping_sub(1))), page.starts_line(index));
         let only =
             |repair: &Repair| repair.touched().next().filter(|_| repair.touched().count() == 1);
-        let is_parted =
-            candidates.iter().filter(|it| it.arrives).filter_map(|it| only(&it.repair)).any(
-                |piece| {
-                    matches!(
-                        (piece, page.role(piece)),
-                        (Piece::New(_), Role::Separator | Role::Terminator)
-                    )
-                },
-            );
+        let parts = |it: &&Candidate| {
+            let is_new_delimiter = |piece| {
+                matches!(
+                    (piece, page.role(piece)),
+                    (Piece::New(_), Role::Separator | Role::Terminator)
+                )
+            };
+            it.arrives && only(&it.repair).is_some_and(is_new_delimiter)
+        };
+        let is_parted = candidates.iter().any(|it| parts(&it));
+        let is_ended =
+            candidates.iter().filter(parts).any(|it| page.starts_line(it.repair.tokens().end));
         let furthest = candidates.iter().map(|it| it.reach.min(next)).max().unwrap_or(0);
         for Candidate { repair, reach, arrives, answers, evidence } in candidates {
             let at_once = *reach < self.error.index.max(repair.tokens().end) + AT_ONCE;
             let drops_operand = only(repair)
                 .is_some_and(|it| matches!((it, page.role(it)), (Piece::Copy(_), Role::Operand)));
             evidence.note(Cue::OperandFits, is_parted && drops_operand);
+            let adds_operator = only(repair)
+                .is_some_and(|it| matches!((it, page.role(it)), (Piece::New(_), Role::Operator)));
+            let is_continued = page.gap(repair.tokens().end) == Gap::In;
+            evidence
+                .note(Cue::RunsOn, is_ended && (drops_operand || adds_operator && !is_continued));
             evidence.note(Cue::FallsShort, !*arrives);
             evidence.note(Cue::FallsAtOnce, !*arrives && at_once);
             let is_later = !*arrives
