@@ -30,7 +30,12 @@ impl Wording {
             (Some(Label::Spelling(text)), _) => quoted(text),
             _ if terminal == TerminalId::END => text::END.to_owned(),
             (None, Some(text)) => quoted(text),
-            (None, None) => printable(tables.terminal_name(terminal)),
+            (None, None) => {
+                let name = tables.terminal_name(terminal);
+                let is_plain = name.chars().all(|c| c.is_lowercase() || c == ' ');
+                let words = text::class_words(name, None).filter(|_| !is_plain);
+                printable(words.as_deref().unwrap_or(name))
+            }
         }
     }
 

@@ -60,3 +60,16 @@ fn no_role_rests_on_a_usual_spelling() {
     assert_has(&roles, &["Pair: « »", "Pair: ‹ ›", "Pair: fn done", "BlockCloser: »", "Closer: ›"]);
     assert_has(&roles, &["Terminator: ¶", "Separator: ·", "Operand: nothing"]);
 }
+
+#[test]
+fn brackets_round_a_chain_of_selectors_make_no_block() {
+    let roles = roles(
+        r#"grammar;
+        pub Items: () = Item* => ();
+        Item: () = { "use" Term ";" => (), "{" Items "}" => () };
+        Term: () = { Chain => (), "(" Term ")" => () };
+        Chain: () = { r"[a-z]+" => (), Chain Selector => () };
+        Selector: () = "." r"[a-z]+" => ();"#,
+    );
+    assert_has(&roles, &["Closer: )", "BlockCloser: }"]);
+}

@@ -21,6 +21,8 @@ struct Bar {
 /// never another meaning.
 const LINE_END: Bar = Bar { own: 0.85, rival: 0.07 };
 const OTHER: Bar = Bar { own: 0.95, rival: 0.02 };
+/// With no statistics, one file is all the evidence there is.
+const ALONE: Bar = Bar { own: 0.97, rival: 0.01 };
 /// The same bracket in another place is plausible from this share on, and its partner from this.
 const OTHER_PLACE: f32 = 0.0002;
 const PARTNER: f32 = 0.004;
@@ -32,7 +34,11 @@ impl Bench<'_, '_> {
         (repair, share): (&Repair, f32),
         mut rivals: impl Iterator<Item = (&'r Repair, f32)>,
     ) -> Confidence {
-        let bar = if self.is_at_line_end(repair) { LINE_END } else { OTHER };
+        let bar = match self.guide.hints.statistics.is_empty() {
+            _ if self.is_at_line_end(repair) => LINE_END,
+            true => ALONE,
+            false => OTHER,
+        };
         // Which bracket within a line a repair adds or drops, if that is all that it does.
         let bracket = |repair: &Repair| {
             let only = repair.touched().next().filter(|_| repair.touched().count() == 1)?;
@@ -50,7 +56,11 @@ impl Bench<'_, '_> {
             self.invents(repair) || self.halves_operator(repair) || self.loses_text(repair);
         let earned = if share < LIKELY || is_rash {
             Confidence::Guess
-        } else if share < bar.own || rivals.any(is_plausible) || !self.is_harmless(repair) {
+        } else if share < bar.own
+            || rivals.any(is_plausible)
+            || !self.is_harmless(repair)
+            || self.has_earlier_twin(repair)
+        {
             Confidence::Likely
         } else {
             Confidence::Sure
@@ -66,6 +76,26 @@ impl Bench<'_, '_> {
             && touched.next().is_none()
             && matches!(edit.side, Side::Usual | Side::After)
             && self.page.starts_line(edit.tokens.end)
+    }
+
+    /// Whether a repair adds or drops a closer, and another within its line might as well be the one
+    /// at fault, as in `f(a), b)`. Which of them it is changes what the line computes.
+    fn has_earlier_twin(&self, repair: &Repair) -> bool {
+        let (page, at) = (self.page, repair.tokens().start);
+        let Some(own) = repair.touched().next().filter(|&it| page.role(it) == Role::Closer) else {
+            return false;
+        };
+        let role = |index: usize| page.role(Piece::Copy(index));
+        let is_twin = |index: usize| {
+            page.kind(Piece::Copy(index)) == page.kind(own)
+                && match role(index + 1) {
+                    Role::Separator => true,
+                    Role::Closer => false,
+                    _ => repair.growth() < 0 && role(index.wrapping_sub(1)) != Role::Opener,
+                }
+        };
+        let before = (0..at.saturating_sub(1)).rev().take(super::FAR_BACK);
+        before.take_while(|&index| !page.starts_line(index + 1)).any(is_twin)
     }
 
     /// Whether a repair needs a name or a value that only the author knows.

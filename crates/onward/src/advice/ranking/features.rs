@@ -44,9 +44,9 @@ cues! {
     /// Disagreements that a rival does not leave.
     NotBestIndented = -1.5,
     /// After an earlier error any closer fits. This one has no opener in sight.
-    ClosesNothing = -4.0,
+    ClosesNothing = -5.5,
     /// So does any separator. This one ends a line among statements.
-    SeparatesNothing = -3.0,
+    SeparatesNothing = -4.0,
     /// The log of the distance to the offending token, for a block's opener or closer and for others.
     BlockDistance = 0.0,
     Distance = -0.5,
@@ -58,7 +58,7 @@ cues! {
     /// What is dropped stands beside its twin; has a line to itself; is a name used nowhere else.
     Doubled = 2.0,
     AloneOnLine = 0.0,
-    UnknownName = 1.6,
+    UnknownName = 2.0,
     /// The twins are openers within a line, which often stand so.
     DoubledOpener = -1.5,
     /// A name or value is dropped that has a line to itself, and one that a separator would keep.

@@ -32,7 +32,10 @@ impl Bench<'_, '_> {
         self.weigh_indentation(candidates, around(INLINE_REACH), |it| {
             page.changes_pair(it, Role::Closer) && !page.changes_pair(it, Role::BlockCloser)
         });
-        self.weigh_calls(candidates, around(INLINE_REACH), habits);
+        // The calls on later lines are evidence, and so must not be among those in doubt.
+        let near = around(INLINE_REACH);
+        let line_end = (error + 1..near.end).find(|&it| page.starts_line(it));
+        self.weigh_calls(candidates, near.start..line_end.unwrap_or(near.end), habits);
         if !self.error.fragment.anchored {
             self.weigh_forgotten(candidates);
         }

@@ -23,7 +23,14 @@ fn repeated(rules: &Rules<'_>, production: ProductionId) -> Option<NonterminalId
 /// Whether a nonterminal is a list with nothing between its elements, or only renames one.
 pub(super) fn is_sequence(rules: &Rules<'_>, nonterminal: NonterminalId) -> bool {
     let alternatives = |of| rules.tables.alternatives(of).iter().copied();
-    let is_list = |of| alternatives(of).any(|production| repeated(rules, production).is_some());
+    // A chain such as `a.b(c).d` repeats too, but starts with something other than its element.
+    let is_list = |of| {
+        let mut elements = alternatives(of).filter_map(|production| repeated(rules, production));
+        elements.any(|element| {
+            let mut all = alternatives(of).map(|production| rules.tables.rhs(production));
+            all.any(|rhs| rhs.is_empty() || rhs == [Symbol::Nonterminal(element)])
+        })
+    };
     let renames_list =
         |it| matches!(*rules.tables.rhs(it), [Symbol::Nonterminal(of)] if is_list(of));
     is_list(nonterminal) || alternatives(nonterminal).any(renames_list)
