@@ -39,8 +39,8 @@ fn any_location_and_error_type_will_do() {
         parse_all("T ? a; a=b=; T%a; a=").unwrap_err().to_string(),
         "Place(1): invalid token\n\
          Place(10): expected `;`, found `=`\n\
-         Place(14): expected `*` or NAME, found `Mark('%')`\n\
-         Place(20): expected NAME, found end of input"
+         Place(14): expected `*` or a name, found `Mark('%')`\n\
+         Place(20): expected a name, found end of input"
     );
 }
 

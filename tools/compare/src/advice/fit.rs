@@ -14,8 +14,9 @@ use crate::slips::{Subject, SubjectName};
 /// Generated slips say too little of these, or something false. Hints and lexers are written for other
 /// mistakes. The generator seldom writes another language's marks, and never invents a stray word,
 /// cuts a file short, drops both braces, or makes one slip many times over. The number of
-/// arguments decides few slips, but is then the only evidence.
-const UNFITTED: [&str; 20] = [
+/// arguments decides few slips, but is then the only evidence. Few files can be cut to a line or two.
+const UNFITTED: [&str; 21] = [
+    "GrowthInTinyFile",
     "RunsOn",
     "Arguments",
     "TurnedRound",

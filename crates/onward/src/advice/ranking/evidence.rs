@@ -254,7 +254,8 @@ impl Witness<'_, '_> {
             evidence.add(Cue::UsualElsewhere, ratio(elsewhere));
         }
         evidence.add(Cue::UsualInShortFile, ratio(in_file) * self.shortness());
-        evidence.add(Cue::GrowthInShortFile, repair.growth().signum() as f32 * self.shortness());
+        let tininess = (2.0 * self.shortness() - 1.0).max(0.0);
+        evidence.add(Cue::GrowthInTinyFile, repair.growth().signum() as f32 * tininess * tininess);
     }
 
     /// The evidence of two neighbours and the gap between them.

@@ -25,8 +25,8 @@ cues! {
     UsualInFile = 0.6,
     /// The same again, the shorter the file is.
     UsualInShortFile = 0.0,
-    /// For each token that a repair adds there, since priors favour the shorter text.
-    GrowthInShortFile = 0.0,
+    /// For a repair that adds to a file of a line or two, where priors alone favour the shorter text.
+    GrowthInTinyFile = 0.5,
     /// The same as the first two, where there are statistics too.
     UsualBesideStatistics = -0.2,
     ShortBesideStatistics = -0.2,

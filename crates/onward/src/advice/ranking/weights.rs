@@ -221,7 +221,7 @@ pub(super) static WEIGHTS: [f32; 286] = [
       0.00, // After(Edge, Unknown)
       0.40, // UsualInFile
      -0.08, // UsualInShortFile
-     -0.00, // GrowthInShortFile
+      0.50, // GrowthInTinyFile
      -0.10, // UsualBesideStatistics
      -0.10, // ShortBesideStatistics
       0.12, // UsualElsewhere
