@@ -22,6 +22,7 @@ pub(crate) fn look_further(
     check: impl Fn(&Source) -> Vec<Told>,
 ) -> Vec<Diagnostic> {
     let (mut warnings, mut moves) = (Vec::new(), Vec::<Moves>::new());
+    let errors: HashSet<_> = told.iter().map(|it| it.diagnostic.span()).collect();
     let mut edited: Option<Source> = None;
     for _ in 0..MAX_ROUNDS {
         let text = edited.as_ref().unwrap_or(source);
@@ -53,6 +54,8 @@ pub(crate) fn look_further(
         }
         edited = Some(next);
     }
+    // One at an error's own token only shows that the fix was wrong.
+    warnings.retain(|it: &Diagnostic| it.span().is_empty() || !errors.contains(&it.span()));
     warnings
 }
 

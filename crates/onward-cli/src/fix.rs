@@ -33,14 +33,16 @@ pub(crate) fn run(args: &FixArgs, color: bool) -> anyhow::Result<Outcome> {
             diff,
         )))
     };
-    let (mut fixed, mut remaining, mut likely) = (0, 0, 0);
+    let (mut fixed, mut remaining, mut likely, mut changed) = (0, 0, 0, 0);
     let written = run.for_each(fix, |(file_fixed, file_remaining, file_likely, diff)| {
         (fixed, remaining) = (fixed + file_fixed, remaining + file_remaining);
-        likely += file_likely;
+        (likely, changed) = (likely + file_likely, changed + usize::from(file_fixed > 0));
         io::stdout().write_all(&diff)
     });
     if written.is_ok() {
         let (errors, files) = (counted(fixed, "error"), counted(run.done, "file"));
+        let files =
+            if (1..run.done).contains(&changed) { format!("{changed} of {files}") } else { files };
         let mut summary = match fixed {
             0 => format!("Nothing to fix automatically in {files}."),
             _ if args.write => format!("Fixed {errors} in {files}."),

@@ -165,7 +165,7 @@ impl Fault {
             }
             UnescapedCharacter => replace(format!("'\\{}'", part.chars().nth(1)?)),
             Escape | UnicodeEscape => {
-                insert("for a backslash itself, write `\\\\`", part.find('\\')?, "\\")
+                insert("write `\\\\` for a backslash itself", part.find('\\')?, "\\")
             }
             OctalDigit => replace(part.trim_start_matches(['0', '_']).to_owned()),
             Underscore => replace(part.replace('_', "")),

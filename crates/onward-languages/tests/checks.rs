@@ -147,3 +147,16 @@ fn a_string_that_is_wrapped_is_one_mistake_however_many_words_follow() {
     let helps: Vec<_> = diagnostics.iter().map(|it| it.help().map(|fix| fix.message())).collect();
     assert_eq!(helps, [Some("write the line break as `\\n`")]);
 }
+
+#[test]
+fn help_keeps_the_meaning_of_a_throw_and_of_a_comparison() {
+    for (body, meant) in [
+        ("throws new E();", "throw new E();"),
+        ("if (a => b) return;", "if (a >= b) return;"),
+        ("if (tax && sum => 10) {}", "if (tax && sum >= 10) {}"),
+    ] {
+        let (java, source) = (BuiltIn::Java.language(), Source::new(method(body)));
+        let mended = Checker::new(&java).mend_with(source, onward_check::Confidence::Likely);
+        assert_eq!(mended.source().text(), method(meant));
+    }
+}

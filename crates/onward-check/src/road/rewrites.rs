@@ -181,7 +181,7 @@ impl<'a> Rewriter<'a> {
                     (part.len(), part.into(), None)
                 }
                 '\\' if part.ends_with(QUOTES) => (1, String::new(), Some("delete the backslash")),
-                '\\' => (1, "\\\\".into(), Some("for a backslash itself, write `\\\\`")),
+                '\\' => (1, "\\\\".into(), Some("write `\\\\` for a backslash itself")),
                 '\t' => (1, "\\t".into(), Some("write the tab as `\\t`")),
                 _ if first.is_ascii_control() => (
                     1,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use onward::advice::{Advice, Piece, Reason};
+use onward::advice::{Advice, Piece, Reason, TokenEdit};
 use onward::text::{mismatch, quoted};
 use onward::{SyntaxError, Token};
 use onward_report::{Confidence, Note};
@@ -111,6 +111,11 @@ impl<'a> Slip<'a> {
         let is_here = matches!(self.knowledge, Knowledge::FixHere(_));
         let (edits, new) = (best.repair.edits(), best.new.join(" and "));
         let written = quoted(&self.document.text()[self.document.span(edits[0].tokens())]);
+        let is_swap = |edit: &TokenEdit| {
+            edit.tokens().len() == 1
+                && matches!(edit.pieces(), [Piece::New(_)])
+                && !best.new.is_empty()
+        };
         match best.repair.reason() {
             Reason::NotCode if self.document.is_named(self.error.found()) => certain(),
             Reason::NotCode => {
@@ -128,6 +133,10 @@ impl<'a> Slip<'a> {
                 (true, [_]) => format!("missing {new} before {found}"),
                 _ => format!("missing {new}"),
             },
+            // The caret is on the first edit, so the words are about that.
+            _ if edits.len() > 1 && !is_here && is_swap(&edits[0]) => {
+                mismatch(&best.new[..1], &written)
+            }
             _ if edits.len() > 1 => certain(),
             _ if new.is_empty() => {
                 format!("{} {written}", if is_here { "unexpected" } else { "extra" })
