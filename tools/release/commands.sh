@@ -93,7 +93,8 @@ options() {
     done
     run onward check --recovery error-token "${sums[@]}" sum.txt
     for place in after at; do run onward fragments --restart "$place" --trace --forest "$broken"; done
-    cp "$broken" Fixed.java
+    # Only a sure fix is written, and the bracket that $broken lacks fits in two places.
+    cp corpus/java/gallery/MissingSemicolon.java Fixed.java
     run onward fix --write Fixed.java
     run onward check Fixed.java
 }

@@ -11,20 +11,22 @@ use super::document::Document;
 const MAX_LISTED: usize = 6;
 
 impl Document<'_> {
-    /// Words for a terminal with no spelling: from the hints, or else by what it matches.
-    fn words(&self, terminal: TerminalId) -> Option<String> {
+    /// The words for a terminal that are given and not derived.
+    fn given_words(&self, terminal: TerminalId) -> Option<&str> {
         let hinted = self.vocabulary.hints().name(Symbol::Terminal(terminal));
-        let hinted = hinted.or((terminal == TerminalId::END).then_some(END)).map(String::from);
-        hinted
-            .or_else(|| class_words(self.tables().terminal_name(terminal), self.text_of(terminal)))
+        hinted.or((terminal == TerminalId::END).then_some(END))
     }
 
-    /// A terminal for programs: its spelling, words for it, or failing both its name.
+    /// Words for a terminal with no spelling: from the hints, or else by what it matches.
+    fn words(&self, terminal: TerminalId) -> Option<String> {
+        let derived = || class_words(self.tables().terminal_name(terminal), self.text_of(terminal));
+        self.given_words(terminal).map(String::from).or_else(derived)
+    }
+
+    /// A terminal for programs, which rely on it: its spelling, given words, or its name in the grammar.
     pub(super) fn label(&self, terminal: TerminalId) -> String {
-        let spelling = self.tables().spelling(terminal).map(String::from);
-        spelling
-            .or_else(|| self.words(terminal))
-            .unwrap_or_else(|| self.tables().terminal_name(terminal).into())
+        let given = self.tables().spelling(terminal).or_else(|| self.given_words(terminal));
+        given.unwrap_or_else(|| self.tables().terminal_name(terminal)).into()
     }
 
     /// The labels of `terminals`, each once.
