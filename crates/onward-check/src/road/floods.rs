@@ -11,6 +11,7 @@ use onward::advice::Adviser;
 use onward_report::Source;
 
 use super::inquiry::Inquiry;
+use crate::spans::is_one_line;
 
 /// Errors at most this many tokens apart are in one run.
 const NEAR: usize = 16;
@@ -85,18 +86,15 @@ fn slips(run: &[SyntaxError], adviser: &mut Adviser<'_>) -> Vec<bool> {
 
 /// Whether the offending token is on a later line than the fragment before it.
 fn starts_line(error: &SyntaxError, text: &str) -> bool {
-    let gap = text.get(error.fragment().span().end..error.span().start);
-    gap.is_some_and(|gap| gap.contains(['\n', '\r']))
+    !is_one_line(text, error.fragment().span().end..error.span().start)
 }
 
 /// Cuts a run into stretches where the text is sound for a while, and joins the hopeless ones.
 fn floods_in(run: &[SyntaxError], slips: &[bool], text: &str) -> Vec<Range<usize>> {
     let hopeless =
         |errors: &Range<usize>| slips[errors.clone()].iter().filter(|slip| !**slip).count();
-    let is_one_line =
-        |span: Range<usize>| !text.get(span).unwrap_or_default().contains(['\n', '\r']);
     let is_dense = |a: &SyntaxError, b: &SyntaxError| {
-        b.index() - a.index() <= CROWDED || is_one_line(a.span().start..b.span().start)
+        b.index() - a.index() <= CROWDED || is_one_line(text, a.span().start..b.span().start)
     };
     let mut floods: Vec<Range<usize>> = Vec::new();
     let mut start = 0;
@@ -117,13 +115,15 @@ fn floods_in(run: &[SyntaxError], slips: &[bool], text: &str) -> Vec<Range<usize
         // the end, what is left of the last line may pass and then clash with the token after it.
         let first = flood.clone().find(|&index| !slips[index]).unwrap_or(flood.start);
         let last = flood.clone().rfind(|&index| !slips[index]).unwrap_or(first);
-        let shares_line =
-            |&index: &usize| is_one_line(run[index].span().start..run[index + 1].span().start);
+        let shares_line = |&index: &usize| {
+            is_one_line(text, run[index].span().start..run[index + 1].span().start)
+        };
         let goes_on = |&next: &usize| {
             let (a, b) = (&run[next - 1], &run[next]);
             let is_clash =
-                starts_line(b, text) && is_one_line(a.span().start..b.fragment().span().end);
-            let same_line = !starts_line(a, text) && is_one_line(a.span().start..b.span().start);
+                starts_line(b, text) && is_one_line(text, a.span().start..b.fragment().span().end);
+            let same_line =
+                !starts_line(a, text) && is_one_line(text, a.span().start..b.span().start);
             is_clash || same_line || b.index() - a.index() <= CROWDED
         };
         *flood = (flood.start..first).find(shares_line).unwrap_or(first)

@@ -7,6 +7,7 @@ use onward::advice::{Advice, Adviser, Question};
 
 use super::document::Document;
 use super::rewrites;
+use crate::spans::is_one_line;
 
 /// One repair may answer errors that are at most this many tokens apart, or more within a line.
 /// Telling that takes advice even where none is wanted, so the numbers are small.
@@ -43,14 +44,9 @@ impl<'a> Inquiry<'a> {
     /// Whether one repair might answer the error with this number and the next.
     pub(super) fn may_join(&self, number: usize) -> bool {
         let [error, next, ..] = &self.errors[number..] else { return false };
-        let between = || {
-            self.document
-                .text()
-                .get(error.span().start..next.fragment().span().end)
-                .unwrap_or_default()
-        };
+        let between = error.span().start..next.fragment().span().end;
         let gap = next.index() - error.index();
-        gap <= JOINABLE || gap <= JOINABLE_IN_LINE && !between().contains(['\n', '\r'])
+        gap <= JOINABLE || gap <= JOINABLE_IN_LINE && is_one_line(self.document.text(), between)
     }
 
     pub(super) fn question(&self, number: usize) -> Question<'a> {
