@@ -4,7 +4,7 @@
 
 use criterion::{BenchmarkId, Criterion, Throughput, criterion_group, criterion_main};
 use onward::{Parser, Report, Sentences, Tables, TerminalId, Token};
-use onward_generated::{Kind, pascal, pascal_tokens};
+use onward_generated::{Kind, pascal_tokens};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
@@ -32,7 +32,7 @@ fn growing_stack_set(criterion: &mut Criterion) {
 
 /// The same random programs through the driver and through lalrpop's parser with empty actions.
 fn pascal_against_lalrpop(criterion: &mut Criterion) {
-    let tables = pascal::ProgramParser::tables();
+    let tables = &onward_lalrpop::generate(onward_grammars::PASCAL).unwrap()[0].tables().unwrap();
     let (sentences, mut rng) = (Sentences::new(tables), Xoshiro256PlusPlus::seed_from_u64(1));
     let programs =
         std::iter::repeat_with(|| sentences.generate(5000, |n| rng.random_range(0..n)).unwrap());

@@ -115,10 +115,8 @@ impl Language {
             let mut samples = HashMap::new();
             for text in USUAL_PLACEHOLDERS.map(String::from).into_iter().chain(self.lexer.samples())
             {
-                if let [token] = self.lexer.tokens(&text)[..]
-                    && token.span().len() == text.len()
-                    && let Some(kind) = token.kind()
-                {
+                let [token] = self.lexer.tokens(&text)[..] else { continue };
+                if let Some(kind) = token.kind().filter(|_| token.span().len() == text.len()) {
                     samples.entry(kind).or_insert(text);
                 }
             }

@@ -26,6 +26,7 @@
 
 mod applying;
 mod checker;
+#[cfg(feature = "regex")]
 #[doc(hidden)]
 pub mod example;
 #[doc(hidden)]
@@ -36,17 +37,21 @@ mod mend;
 mod own_tokens;
 mod probable;
 mod recovered;
+#[cfg(feature = "regex")]
 mod regex_lexer;
 mod road;
 mod spans;
 mod vocabulary;
 
-pub use onward_report::{Confidence, Diagnostic, Format, Severity, Source};
+pub use onward_report::{
+    Confidence, Diagnostic, Edit, Fix, Format, Note, Position, Severity, Source,
+};
 
 pub use crate::checker::Checker;
 pub use crate::language::Language;
 pub use crate::lexer::{Finding, Lexer};
 pub use crate::mend::Mended;
 pub use crate::recovered::Recovered;
+#[cfg(feature = "regex")]
 pub use crate::regex_lexer::{RegexError, RegexLexer};
 pub use crate::vocabulary::Vocabulary;

@@ -64,11 +64,14 @@ impl RegexLexer {
             RegexError(cause.to_string())
         }
         let parse = |(pattern, terminal): (S, _)| {
-            Ok((regex_syntax::parse(pattern.as_ref()).map_err(error)?, terminal))
+            // Without its `unicode` feature, lalrpop writes classes of bytes.
+            let mut parser = regex_syntax::ParserBuilder::new().utf8(false).build();
+            Ok((parser.parse(pattern.as_ref()).map_err(error)?, terminal))
         };
         let rules = rules.into_iter().map(parse).collect::<Result<Vec<_>, _>>()?;
         let patterns: Vec<&Hir> = rules.iter().map(|rule| &rule.0).collect();
         let nfa_config = thompson::Config::new()
+            .utf8(false)
             .which_captures(thompson::WhichCaptures::None)
             .nfa_size_limit(Some(MAX_NFA_BYTES));
         let nfa = thompson::Compiler::new().configure(nfa_config).build_many_from_hir(&patterns);
@@ -165,7 +168,7 @@ impl Search<'_> {
             };
             state = next.ok()?;
             // The automaton shows a match one byte late.
-            if state.is_match() && offset > start {
+            if state.is_match() && offset > start && self.text.is_char_boundary(offset) {
                 let matches = 0..dfa.match_len(self.cache, state);
                 let rule = matches.map(|i| dfa.match_pattern(self.cache, state, i)).max()?;
                 best = Some((offset, rule.as_usize()));
@@ -203,7 +206,12 @@ fn sample(hir: &Hir) -> Vec<u8> {
             let choice = readable.or_else(|| class.iter().next().map(|range| range.start()));
             choice.map(|c| c.to_string().into_bytes()).unwrap_or_default()
         }
-        HirKind::Class(Class::Bytes(class)) => class.iter().take(1).map(|r| r.start()).collect(),
+        HirKind::Class(Class::Bytes(class)) => {
+            let has = |b: &u8| class.iter().any(|range| (range.start()..=range.end()).contains(b));
+            Vec::from_iter(
+                (b'a'..=b'z').chain(b'1'..=b'9').chain(b'!'..=b'~').chain(0..128).find(has),
+            )
+        }
         HirKind::Repetition(repeat) if repeat.min == 0 => Vec::new(),
         HirKind::Repetition(repeat) => sample(&repeat.sub).repeat(repeat.min as usize),
         HirKind::Capture(capture) => sample(&capture.sub),

@@ -59,7 +59,8 @@ impl Vocabulary {
         self.hints.get_or_init(|| self.parse(&self.hints_text))
     }
 
-    pub(crate) fn guide(&self) -> &Guide {
+    #[doc(hidden)]
+    pub fn guide(&self) -> &Guide {
         let hints = || match self.statistics {
             "" => self.hints().clone(),
             statistics => self.parse(&format!("{}\n{statistics}", self.hints_text)),

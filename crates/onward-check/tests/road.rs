@@ -83,3 +83,16 @@ fn a_finding_within_the_stretch_of_an_error_is_dropped() {
     assert_eq!(codes(&check("(x x)")), ["syntax"]);
     assert_eq!(codes(&check(") ((x))")), ["syntax", "fussy"]);
 }
+
+#[test]
+fn a_rule_may_match_bytes_but_a_token_never_ends_inside_a_character() {
+    use onward_check::{Lexer, RegexLexer};
+
+    // As lalrpop writes `"[^"]*"` and `.` without its `unicode` feature.
+    let rules = [r#"(?:"(?-u:[\x00-!\#-\xFF])*")"#, r"(?-u:[\x00-\x09\x0B-\xFF])"];
+    let lexer =
+        RegexLexer::new(rules.map(|rule| (rule, Some(onward::TerminalId::new(1))))).unwrap();
+    let tokens: Vec<_> =
+        lexer.tokens("\"é\";é").iter().map(|it| (it.span(), it.is_invalid())).collect();
+    assert_eq!(tokens, [(0..4, false), (4..5, false), (5..7, true)]);
+}

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::panic::RefUnwindSafe;
 
-use onward::{Action, NonterminalId, StateId, Tables, TablesBuilder, TerminalId};
+use onward::{Action, NonterminalId, StateId, TablesBuilder, TerminalId};
 
 /// A nonterminal, its default target, and its other edges.
 pub type Gotos<'a> = (usize, usize, &'a [(usize, usize)]);
@@ -50,8 +50,8 @@ impl Definition<'_> {
         columns.map(|column| self.terminals[column].2.to_owned()).collect()
     }
 
-    /// Onward's tables, or what is wrong with these.
-    pub fn tables(&self) -> Result<Tables, String> {
+    /// All the entries for Onward's tables, or what is wrong with these.
+    pub fn builder(&self) -> Result<TablesBuilder, String> {
         let mut builder = TablesBuilder::new();
         for &(name, spelling, _) in self.terminals {
             match spelling {
@@ -68,7 +68,7 @@ impl Definition<'_> {
         let reductions: Vec<_> = reductions.collect();
         self.add_actions(&mut builder, &reductions)?;
         self.add_gotos(&mut builder, &nonterminals);
-        builder.build().map_err(|error| error.to_string())
+        Ok(builder)
     }
 
     fn add_actions(
@@ -85,6 +85,8 @@ impl Definition<'_> {
             };
             action.ok_or_else(|| format!("action {code} is out of range"))
         };
+        let is_read: Vec<_> =
+            (0..self.terminals.len()).map(|it| !self.repeated.contains(&it)).collect();
         for state in 0..self.states {
             let from = StateId::new(state);
             builder.action(
@@ -93,10 +95,10 @@ impl Definition<'_> {
                 decode((self.end_action)(state), Action::Accept)?,
             );
             for column in 0..self.terminals.len() {
-                // Before a token, the start production is lalrpop's `ExtraToken`.
-                let action = decode((self.action)(state, column), Action::Error)?;
-                if action != Action::Error && !self.repeated.contains(&column) {
-                    builder.action(from, terminal_of(column), action);
+                let code = (self.action)(state, column);
+                if code != 0 && is_read[column] {
+                    // Before a token, the start production is lalrpop's `ExtraToken`.
+                    builder.action(from, terminal_of(column), decode(code, Action::Error)?);
                 }
             }
         }

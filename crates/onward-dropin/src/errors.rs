@@ -25,7 +25,6 @@ use crate::message::Wording;
 pub struct Errors<P> {
     pub(crate) errors: Vec<Error<P>>,
     pub(crate) complete: bool,
-    #[cfg_attr(not(feature = "render"), expect(dead_code))]
     pub(crate) record: Box<Record>,
 }
 
@@ -46,6 +45,9 @@ pub struct Error<P> {
     pub(crate) parse_error: P,
     pub(crate) message: String,
     pub(crate) place: Place,
+    /// Whether the message says nothing that the text at its place would not say better.
+    #[cfg_attr(not(feature = "render"), expect(dead_code))]
+    pub(crate) is_vague: bool,
     /// The number of the offending token. An action's failure has none.
     pub(crate) index: Option<usize>,
 }

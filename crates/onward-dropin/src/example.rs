@@ -1,8 +1,9 @@
 //! The parser that the documentation's examples run on, glued by hand as the build script would.
 
 use crate::errors::Errors;
-use crate::glue::{self, Cause, Definition, Glue, Machine};
+use crate::glue::{self, Cause, Definition, Glue, Machine, Sentence, Tape};
 use crate::options::Options;
+use crate::parsed::Parsed;
 
 /// `S → "(" S ")" | "x"`, in lalrpop's numbering.
 static MACHINE: Machine = Machine::new(Definition {
@@ -43,17 +44,34 @@ impl NestedParser {
         text: &str,
         options: &Options<'_, usize, char, ()>,
     ) -> Result<(), Errors<usize>> {
-        let glue = Glue {
-            machine: &MACHINE,
-            column: |&token| "()x".find(token),
-            offset: |&location| Some(location),
-            describe: |()| None,
-            unexpected_token: |(start, ..), _| start,
-            unexpected_end: |location, _| location,
-            inspect: |location| Cause::At(location, location),
-        };
-        let token = |(at, c)| if "()x".contains(c) { Ok((at, c, at + 1)) } else { Err(at) };
-        let lex = |rest| str::char_indices(rest).filter(|(_, c)| !c.is_whitespace()).map(token);
-        glue.check_text(text, lex, |at| at, options)
+        GLUE.read_text(text, lex, |at| at, options, None)
     }
+
+    /// The value is how deep the `x` lies.
+    pub fn parse_recovering(&self, text: &str) -> Parsed<usize, usize, usize> {
+        let (mut tape, options) = (Tape::default(), Self::options());
+        match GLUE.read_text(text, lex, |at| at, &options, Some(&mut tape)) {
+            Ok(()) => GLUE.unchanged(Ok(text.matches('(').count()), &options),
+            Err(errors) => {
+                let (make, depth) =
+                    (|column| "()x".chars().nth(column), |all: Sentence<_, _>| Ok(all.len() / 2));
+                GLUE.recover(errors, (tape, text), &make, depth, &options)
+            }
+        }
+    }
+}
+
+const GLUE: Glue<usize, char, (), usize> = Glue {
+    machine: &MACHINE,
+    column: |&token| "()x".find(token),
+    offset: |&location| Some(location),
+    describe: |()| None,
+    unexpected_token: |(start, ..), _| start,
+    unexpected_end: |location, _| location,
+    inspect: |location| Cause::At(location, location),
+};
+
+fn lex(text: &str) -> impl Iterator<Item = Result<(usize, char, usize), usize>> {
+    let token = |(at, c)| if "()x".contains(c) { Ok((at, c, at + 1)) } else { Err(at) };
+    text.char_indices().filter(|(_, c)| !c.is_whitespace()).map(token)
 }

@@ -7,7 +7,8 @@
 //! |---|---|---|
 //! | `parse_all` | what `parse` takes, but for an `extern` lexer a closure that makes the tokens | what `parse` gives, or [`Errors`] |
 //! | `check` | what `parse` takes | `()` or [`Errors`], and runs no action |
-//! | `parse_all_with`, `check_with` | the same, and then [`&Options`](Options) | the same |
+//! | `parse_recovering` | what `parse_all` takes | the errors, and the value all the same: [`Parsed`] |
+//! | `parse_all_with`, `check_with`, `parse_recovering_with` | the same, and then [`&Options`](Options) | the same |
 //! | `FooParser::options` | | the default [`Options`] |
 //! | `FooParser::tables` | | the [`Tables`], for use with the `onward` crate |
 //!
@@ -24,6 +25,7 @@
 //! # Invariants
 //!
 //! - On valid input `parse_all` is one call of `parse`. The tables are built at the first check.
+//! - `parse_recovering` finds the errors that `check` does, and runs the actions once, on a sentence.
 //! - No lexer error ends a check, and a lexer that repeats one for ever cannot hang it.
 //! - This crate never knows `lalrpop-util`, so it suits every version of that. The added code hands
 //!   it functions that make and inspect a `ParseError`.
@@ -32,19 +34,27 @@ mod definition;
 mod errors;
 #[doc(hidden)]
 pub mod example;
+#[cfg(feature = "codespan-reporting")]
+mod for_codespan;
+#[cfg(feature = "miette")]
+mod for_miette;
 #[doc(hidden)]
 pub mod glue;
 mod machine;
+mod mend;
 mod message;
 mod options;
+mod parsed;
 #[cfg(feature = "render")]
 mod render;
-#[cfg(feature = "render")]
 mod vocabularies;
 
 pub use onward::{HintsError, Tables};
 #[cfg(feature = "render")]
-pub use onward_check::{Diagnostic, Format, Source};
+pub use onward_check::{
+    Confidence, Diagnostic, Edit, Fix, Format, Note, Position, Severity, Source,
+};
 
 pub use crate::errors::{Error, Errors};
 pub use crate::options::Options;
+pub use crate::parsed::{Invented, Parsed};

@@ -10,7 +10,7 @@ use crate::message::{Label, Wording, printable};
 
 type Function<'a, Argument, Result> = Box<dyn Fn(&Argument) -> Result + Send + Sync + 'a>;
 
-/// Options for `parse_all_with` and `check_with`. `FooParser::options()` makes them. `L`, `T` and
+/// Options for the methods whose names end in `_with`. `FooParser::options()` makes them. `L`, `T` and
 /// `E` are the grammar's location, token and error types.
 ///
 /// Terminals go by their names in the grammar, without the quotes: `;` for `";"`, `ID` for `ID`,
@@ -33,6 +33,9 @@ pub struct Options<'a, L, T, E> {
     readings: Vec<Reading<'a, T>>,
     pub(crate) offsets: Option<Function<'a, L, usize>>,
     pub(crate) error_spans: Option<Function<'a, E, Option<Range<usize>>>>,
+    pub(crate) text: &'a str,
+    pub(crate) makers: Vec<(TerminalId, Function<'a, (), T>)>,
+    pub(crate) placeholders: Vec<(TerminalId, &'static str)>,
 }
 
 struct Reading<'a, T> {
@@ -43,8 +46,8 @@ struct Reading<'a, T> {
 
 impl<'a, L, T, E> Options<'a, L, T, E> {
     pub(crate) fn new(machine: &'static Machine) -> Self {
-        let (wording, readings) = Default::default();
-        Self { machine, wording, readings, offsets: None, error_spans: None }
+        let (wording, readings, offsets, error_spans, makers, placeholders) = Default::default();
+        Self { machine, wording, readings, offsets, error_spans, text: "", makers, placeholders }
     }
 
     /// Makes messages call `terminal` by `display_name`, such as "a number".
@@ -117,6 +120,29 @@ impl<'a, L, T, E> Options<'a, L, T, E> {
         span: impl Fn(&E) -> Option<Range<usize>> + Send + Sync + 'a,
     ) -> Self {
         self.error_spans = Some(Box::new(span));
+        self
+    }
+
+    /// Shows `parse_recovering_with` the text that an `extern` lexer reads. Its line breaks and
+    /// indentation make for better repairs.
+    pub fn text(mut self, text: &'a str) -> Self {
+        self.text = text;
+        self
+    }
+
+    /// Says how `parse_recovering_with` makes a token of `terminal`, to insert it. Without this, one
+    /// that carries a value is cloned from the input, and is not inserted if the input has none.
+    #[track_caller]
+    pub fn token(mut self, terminal: &str, make: impl Fn() -> T + Send + Sync + 'a) -> Self {
+        self.makers.push((self.machine.definition.terminal(terminal), Box::new(move |()| make())));
+        self
+    }
+
+    /// Says which text `parse_recovering_with` inserts for `terminal` of the built-in lexer. A text
+    /// that the lexer does not take for one such token is ignored.
+    #[track_caller]
+    pub fn placeholder(mut self, terminal: &str, text: &'static str) -> Self {
+        self.placeholders.push((self.machine.definition.terminal(terminal), text));
         self
     }
 

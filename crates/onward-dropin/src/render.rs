@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use onward_check::{Diagnostic, Format, Source};
+use onward_check::{Diagnostic, Format, Note, Source};
 
 use crate::errors::{Errors, Record};
 use crate::message::printable;
+
+const CUT_SHORT: &str = "the lexer got stuck here, so the rest of the input was not checked";
 
 impl<P> Errors<P> {
     /// The errors as rustc would show them, with source lines, context and fixes, and no colour.
@@ -24,7 +26,8 @@ impl<P> Errors<P> {
         let unplaced = self.iter().filter(|error| error.span().is_none());
         let plain = unplaced.map(|error| format!("error: {error}\n --> {}\n\n", printable(path)));
         let placed = Format::Full.render(path, &source, &self.placed(text, &source), false);
-        plain.chain([placed]).collect()
+        let cut_short = (!self.complete).then(|| format!("note: {CUT_SHORT}\n"));
+        plain.chain([placed]).chain(cut_short).collect()
     }
 
     /// What [`render`](Self::render) shows, for an editor or for another [`Format`].
@@ -34,7 +37,12 @@ impl<P> Errors<P> {
     pub fn diagnostics(&self, text: &str) -> Vec<Diagnostic> {
         let unplaced = self.iter().filter(|error| error.span().is_none());
         let plain = unplaced.map(|error| Diagnostic::new("syntax", error.to_string(), 0..0));
-        plain.chain(self.placed(text, &Source::new(text))).collect()
+        let mut all: Vec<_> = plain.chain(self.placed(text, &Source::new(text))).collect();
+        if let Some(last) = all.last_mut().filter(|_| !self.complete) {
+            *last =
+                last.clone().with_labels([last.labels(), &[Note::new(CUT_SHORT, None)]].concat());
+        }
+        all
     }
 
     /// The diagnostics for those errors that have a span.
@@ -49,7 +57,7 @@ impl<P> Errors<P> {
             let tokens: Vec<_> = tokens.iter().map(|token| token.at(fit(token.span()))).collect();
             let cause = |index| {
                 let at = self.binary_search_by_key(&Some(index), |error| error.index).ok()?;
-                Some(self[at].message.clone())
+                (!self[at].is_vague).then(|| self[at].message.clone())
             };
             let vocabulary = machine.vocabularies.get(machine.tables(), wording);
             diagnostics.extend(vocabulary.explain(source, &tokens, errors, &cause));
@@ -57,6 +65,17 @@ impl<P> Errors<P> {
         diagnostics.sort_by_key(|diagnostic| diagnostic.span().start);
         diagnostics
     }
+}
+
+/// [`Errors::diagnostics`], with spans that are offsets into `text` even if it has a byte-order mark.
+#[cfg(any(feature = "codespan-reporting", feature = "miette"))]
+pub(crate) fn in_text<P>(
+    errors: &Errors<P>,
+    text: &str,
+) -> impl Iterator<Item = Diagnostic> + use<P> {
+    let bom = text.len() - text.strip_prefix('\u{FEFF}').unwrap_or(text).len();
+    let moved = move |it: Diagnostic| it.map_spans(|span| span.start + bom..span.end + bom);
+    errors.diagnostics(text).into_iter().map(moved)
 }
 
 /// A lexer's span as one of `text`, which lacks the first `bom` bytes of what the lexer saw.

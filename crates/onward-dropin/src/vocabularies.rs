@@ -4,12 +4,28 @@ use std::borrow::Cow;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use onward::{Hints, Symbol, Tables};
+#[cfg(feature = "render")]
 use onward_check::Vocabulary;
 
 use crate::message::{Label, Wording};
 
 /// A program has one wording for a parser, or very few. Past this many, the oldest is dropped.
 const KEPT: usize = 4;
+
+/// What is needed of a vocabulary when nothing is rendered.
+#[cfg(not(feature = "render"))]
+pub(crate) struct Vocabulary(Cow<'static, Tables>, onward::advice::Guide);
+
+#[cfg(not(feature = "render"))]
+impl Vocabulary {
+    pub(crate) fn tables(&self) -> &Tables {
+        &self.0
+    }
+
+    pub(crate) fn guide(&self) -> &onward::advice::Guide {
+        &self.1
+    }
+}
 
 pub(crate) struct Vocabularies(Mutex<Vec<(Wording, Arc<Vocabulary>)>>);
 
@@ -51,7 +67,18 @@ fn build(original: &'static Tables, wording: &Wording) -> Vocabulary {
             hints = hints.with_name(Symbol::Terminal(terminal), name);
         }
     }
+    vocabulary(tables, hints)
+}
+
+#[cfg(feature = "render")]
+fn vocabulary(tables: Cow<'static, Tables>, hints: Hints) -> Vocabulary {
     Vocabulary::new("valid input", tables).with_hints(hints)
+}
+
+#[cfg(not(feature = "render"))]
+fn vocabulary(tables: Cow<'static, Tables>, hints: Hints) -> Vocabulary {
+    let guide = onward::advice::Guide::new(&tables, hints);
+    Vocabulary(tables, guide)
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::process::{self, Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::{env, thread};
+use std::{env, fs, thread};
 
 use crate::generate::{Scratch, run_lalrpop};
 use crate::{Error, ErrorKind, Grammar};
@@ -83,21 +83,24 @@ pub fn generate_in_child(grammar_text: &str, path: &Path) -> Result<Vec<Grammar>
     Err(Error::new(ErrorKind::Grammar, message).in_file(path))
 }
 
-/// The child's status, and its two output streams as one.
+/// The child's status, and what it printed: first to standard error, and then to standard output.
 fn run(grammar: &Path) -> io::Result<(ExitStatus, Vec<u8>)> {
-    let (reader, writer) = io::pipe()?;
+    let log = grammar.with_extension("log");
     let mut child = Command::new(env::current_exe()?)
         .env(VARIABLE, grammar)
         .stdin(Stdio::null())
-        .stdout(writer.try_clone()?)
-        .stderr(writer)
+        .stdout(Stdio::piped())
+        .stderr(fs::File::create(&log)?)
         .spawn()?;
-    let mut printed = Vec::new();
-    let mut reader = reader.take(MAX_MESSAGE);
-    let read = reader.read_to_end(&mut printed);
-    if read.is_err() || reader.limit() == 0 {
+    let mut output = Vec::new();
+    let read =
+        child.stdout.take().map_or(Ok(0), |it| it.take(MAX_MESSAGE).read_to_end(&mut output));
+    if read.is_err() || output.len() as u64 == MAX_MESSAGE {
         child.kill()?;
     }
     let status = child.wait()?;
-    read.map(|_| (status, printed))
+    read?;
+    let mut printed = [fs::read(log)?, output].concat();
+    printed.truncate(MAX_MESSAGE as usize);
+    Ok((status, printed))
 }

@@ -20,7 +20,7 @@ pub enum ErrorKind {
     Grammar,
     /// The text is not lalrpop's output.
     Foreign,
-    /// The text comes from a version of lalrpop outside 0.19 to 0.23.
+    /// The text comes from a version of lalrpop outside 0.19 to 0.23, or `lalrpop-util` is too old.
     Version,
     /// The parser is a recursive-ascent one, which has no tables.
     RecursiveAscent,

@@ -1,10 +1,9 @@
 //! Runs lalrpop on a grammar.
 
-use std::fs;
+use std::hash::{BuildHasher, RandomState};
 use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
-
-use tempfile::TempDir;
+use std::{env, fs};
 
 use crate::{Error, ErrorKind, Grammar};
 
@@ -30,20 +29,33 @@ pub fn generate(grammar_text: &str) -> Result<Vec<Grammar>, Error> {
     scratch.read()
 }
 
-/// A grammar in a temporary folder, since lalrpop works only on files.
+/// A grammar in a temporary folder, since lalrpop works only on files. The `tempfile` crate would
+/// add seven to the build of everyone who uses the drop-in.
 pub(crate) struct Scratch {
     pub(crate) grammar: PathBuf,
-    _folder: TempDir,
+    folder: PathBuf,
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(&self.folder);
+    }
 }
 
 impl Scratch {
     pub(crate) fn new(text: &str) -> Result<Self, Error> {
-        let folder = TempDir::new().map_err(|e| Error::io("make a temporary folder", e))?;
-        let grammar = folder.path().join("grammar.lalrpop");
+        // The name cannot be guessed, and making the folder fails if anything has that name.
+        let folder =
+            env::temp_dir().join(format!("onward-{:016x}", RandomState::new().hash_one(())));
+        let mut private = fs::DirBuilder::new();
+        #[cfg(unix)]
+        std::os::unix::fs::DirBuilderExt::mode(&mut private, 0o700);
+        private.create(&folder).map_err(|e| Error::io("make a temporary folder", e))?;
+        let scratch = Self { grammar: folder.join("grammar.lalrpop"), folder };
         let text = text.strip_prefix('\u{feff}').unwrap_or(text);
         let text = table_driven(text.replace("\r\n", "\n").replace('\r', "\n"));
-        fs::write(&grammar, text).map_err(|e| Error::io("write a temporary file", e))?;
-        Ok(Self { grammar, _folder: folder })
+        fs::write(&scratch.grammar, text).map_err(|e| Error::io("write a temporary file", e))?;
+        Ok(scratch)
     }
 
     /// Reads what [`run_lalrpop`] wrote.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use onward::{Tables, TerminalId};
+use onward::{Tables, TablesBuilder, TerminalId};
 use onward_dropin::glue::{Definition, Gotos, terminal_of};
 
 use crate::error::Error;
@@ -49,6 +49,8 @@ pub struct Grammar {
     /// Columns that are left empty. lalrpop lets an `extern` block declare a terminal twice, and
     /// then fills two columns for it, of which only the first is ever read.
     pub(crate) repeated: Vec<usize>,
+    /// For each column, the Rust pattern that matches its tokens.
+    pub(crate) patterns: Vec<String>,
     pub(crate) productions: Vec<Production>,
     pub(crate) automaton: Automaton,
     pub(crate) lexer: Option<Vec<LexerRule>>,
@@ -61,7 +63,16 @@ impl Grammar {
         let mut seen = BTreeSet::new();
         let repeated =
             (0..written.len()).filter(|&column| !seen.insert(&written[column])).collect();
-        Ok(Self { start: module.start.into(), terminals, repeated, productions, automaton, lexer })
+        let patterns = patterns.into_iter().map(String::from).collect();
+        Ok(Self {
+            start: module.start.into(),
+            terminals,
+            repeated,
+            patterns,
+            productions,
+            automaton,
+            lexer,
+        })
     }
 
     /// The name of the `pub` symbol.
@@ -91,17 +102,19 @@ impl Grammar {
 
     /// Builds the tables, anew on each call.
     pub fn tables(&self) -> Result<Tables, Error> {
-        self.build(false)
+        self.builder(false)?.build().map_err(Error::malformed)
     }
 
     /// The tables with the `!` rules kept. Their last terminal, [`Tables::ERROR_TOKEN`], is `!`.
     pub fn tables_with_error_rules(&self) -> Result<Tables, Error> {
-        self.build(self.automaton.columns > self.terminals.len())
+        self.builder(self.automaton.columns > self.terminals.len())?
+            .build()
+            .map_err(Error::malformed)
     }
 
     /// Decodes lalrpop's tables with the code that the drop-in runs, so that a build which passes
     /// shows that the drop-in cannot fail to.
-    fn build(&self, keep_error_column: bool) -> Result<Tables, Error> {
+    pub(crate) fn builder(&self, keep_error_column: bool) -> Result<TablesBuilder, Error> {
         let Automaton { columns, actions, end_actions, .. } = &self.automaton;
         let mut terminals = self.terminal_entries();
         terminals.extend(keep_error_column.then_some((Tables::ERROR_TOKEN, None, "")));
@@ -114,7 +127,7 @@ impl Grammar {
             action: &|state, column| actions[state * columns + column],
             end_action: &|state| end_actions[state],
         };
-        definition.tables().map_err(Error::malformed)
+        definition.builder().map_err(Error::malformed)
     }
 
     /// This and the next two are the lists of a [`Definition`].

@@ -84,13 +84,20 @@ fn from_lexer(written: &[Written], rules: &[LexerRule]) -> Vec<Option<String>> {
     spellings
 }
 
+/// Without its `unicode` feature, lalrpop writes classes of bytes.
+pub(crate) fn parse_regex(regex: &str) -> Option<Hir> {
+    regex_syntax::ParserBuilder::new().utf8(false).build().parse(regex).ok()
+}
+
 fn from_regex(terminal: &Written, regex: &str) -> Option<String> {
     let mut ignores_case = false;
-    let texts = texts(&regex_syntax::parse(regex).ok()?, &mut ignores_case)?;
-    if let Written::Quoted(name) = terminal
-        && (texts.contains(name) || ignores_case && texts.contains(&name.to_lowercase()))
-    {
-        return Some(name.clone());
+    let texts = texts(&parse_regex(regex)?, &mut ignores_case)?;
+    let matches = |name: &String| {
+        texts.contains(name) || ignores_case && texts.contains(&name.to_lowercase())
+    };
+    match terminal {
+        Written::Quoted(name) if matches(name) => return Some(name.clone()),
+        _ => {}
     }
     let [only] = <[String; 1]>::try_from(texts).ok()?;
     (!only.is_empty()).then_some(only)

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use onward::Tables;
+use onward::{NonterminalId, Symbol, Tables};
 use onward_check::{Language, RegexLexer};
 use onward_report::Source;
 
@@ -171,6 +171,10 @@ impl GrammarFile {
         &self,
         mut grammars: Vec<onward_lalrpop::Grammar>,
     ) -> Result<Imported, LoadError> {
+        if self.start.is_none() && grammars.len() > 1 {
+            let levels: Vec<_> = grammars.iter().flat_map(precedence_levels).collect();
+            grammars.retain(|grammar| !levels.iter().any(|level| level == grammar.start()));
+        }
         let names =
             grammars.iter().map(onward_lalrpop::Grammar::start).collect::<Vec<_>>().join(", ");
         grammars.retain(|grammar| self.start.as_ref().is_none_or(|start| start == grammar.start()));
@@ -186,6 +190,22 @@ impl GrammarFile {
     fn error(&self, cause: impl Display) -> LoadError {
         LoadError::new(&self.path, cause)
     }
+}
+
+/// lalrpop makes `E0`, `E1` and so on of a symbol `E` with precedence levels, and they are as `pub`
+/// as that is. Each level has a rule that only names the one below.
+fn precedence_levels(grammar: &onward_lalrpop::Grammar) -> Vec<String> {
+    let (Ok(tables), start) = (grammar.tables(), grammar.start()) else { return Vec::new() };
+    let is_level =
+        |name: &str| name.strip_prefix(start).is_some_and(|it| it.parse::<u32>().is_ok());
+    let below = |&level: &NonterminalId| {
+        tables.alternatives(level).iter().find_map(|&rule| match *tables.rhs(rule) {
+            [Symbol::Nonterminal(it)] if is_level(tables.nonterminal_name(it)) => Some(it),
+            _ => None,
+        })
+    };
+    let levels = std::iter::successors(tables.nonterminal(start), below).skip(1);
+    levels.map(|level| tables.nonterminal_name(level).to_owned()).collect()
 }
 
 /// `language` with the hints in the file at `path`, in place of its own.

@@ -91,7 +91,8 @@ impl Fix {
     }
 
     /// The words in which it is offered to people.
-    pub(crate) fn offer(&self) -> Cow<'_, str> {
+    #[doc(hidden)]
+    pub fn offer(&self) -> Cow<'_, str> {
         // A pattern's message may state a rule, where others say what to do.
         let first_word = self.message.split(' ').next().unwrap_or_default();
         let is_statement = !first_word.starts_with(char::is_lowercase)

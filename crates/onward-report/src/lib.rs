@@ -21,14 +21,15 @@
 
 mod decode;
 mod diagnostic;
+mod encoding;
 mod escape;
 mod fix;
 mod format;
 mod lines;
 mod source;
 
-pub use crate::decode::Encoding;
 pub use crate::diagnostic::{Diagnostic, Note, Severity};
+pub use crate::encoding::Encoding;
 pub use crate::escape::printable;
 pub use crate::fix::{Confidence, Edit, Fix};
 pub use crate::format::{Format, Writer};

@@ -29,6 +29,7 @@ pub mod example;
 mod forest;
 mod hints;
 mod ids;
+mod math;
 mod parser;
 mod report;
 mod sentences;

@@ -4,6 +4,9 @@
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::Token;
 
 /// What messages call [`TerminalId::END`](crate::TerminalId::END).
 pub const END: &str = "end of input";
@@ -74,6 +77,29 @@ pub fn invalid_len(rest: &str) -> usize {
         }
     }
     unclosed(rest.len())
+}
+
+/// Makes each token a slice of `text` that starts after the one before, which tokens that stand for
+/// indentation may not. An invalid token that is a whole gap loses the blanks around it.
+pub fn in_order(tokens: &[Token], text: &str) -> Vec<Token> {
+    let boundary = |offset: usize| {
+        (0..=offset.min(text.len())).rfind(|&offset| text.is_char_boundary(offset)).unwrap_or(0)
+    };
+    let mut done = 0;
+    let place = |token: &Token| {
+        let start = boundary(token.span().start).max(done);
+        let span = start..boundary(token.span().end).max(start);
+        let span = if token.is_invalid() { trimmed(span, text) } else { span };
+        done = span.end;
+        token.at(span)
+    };
+    tokens.iter().map(place).collect()
+}
+
+fn trimmed(span: Range<usize>, text: &str) -> Range<usize> {
+    let lexeme = &text[span.clone()];
+    let start = span.end - lexeme.trim_start().len();
+    if lexeme.trim().is_empty() { span } else { start..start + lexeme.trim().len() }
 }
 
 /// Whether a line is a fence, a part of a diff header or a shell command.

@@ -5,6 +5,8 @@ parsers! {
     pub brackets;
     /// An `extern` lexer of [`Word`]s.
     pub declarations;
+    /// An `extern` lexer of [`Lexeme`]s, whose actions hand them back.
+    pub echo;
     /// An `extern` lexer with `u32` offsets.
     pub offsets;
     /// The built-in lexer, and most features of rules.
@@ -27,4 +29,43 @@ pub enum Word<'t> {
     Name(&'t str),
     /// A type.
     Type,
+}
+
+/// Tokens with their locations.
+pub type Seen<'t> = Vec<(usize, Lexeme<'t>, usize)>;
+
+/// A token whose patterns take many forms.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub enum Lexeme<'t> {
+    Mark(char),
+    Brace {
+        opens: bool,
+    },
+    Key(Key),
+    /// Its pattern matches through the reference, and is no expression.
+    Shared(&'t Key),
+    Name(&'t str),
+    Number(u8),
+}
+
+/// A keyword.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(missing_docs)]
+pub enum Key {
+    If,
+    Do,
+}
+
+impl std::fmt::Display for Lexeme<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Mark(mark) => write!(f, "{mark}"),
+            Self::Brace { opens } => f.write_str(if *opens { "{" } else { "}" }),
+            Self::Key(_) => f.write_str("I"),
+            Self::Shared(_) => f.write_str("D"),
+            Self::Name(name) => f.write_str(name),
+            Self::Number(number) => write!(f, "{number}"),
+        }
+    }
 }

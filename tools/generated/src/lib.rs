@@ -18,7 +18,7 @@ mod parsers;
 pub mod fixtures;
 
 use onward::{Tables, TerminalId};
-use onward_dropin::Errors;
+use onward_dropin::{Errors, Parsed};
 
 parsers! {
     /// The shipped JSON grammar, with the built-in lexer.
@@ -63,6 +63,8 @@ pub struct Random {
     pub parse: fn(&[TerminalId]) -> Result<(), ParseError>,
     /// The drop-in's check.
     pub check: fn(&[TerminalId]) -> Result<(), Errors<ParseError>>,
+    /// The drop-in's repair, and lalrpop's parser on that.
+    pub recover: fn(&[TerminalId]) -> Parsed<(), usize, ParseError>,
     /// The drop-in's tables.
     pub tables: fn() -> &'static Tables,
 }
@@ -76,6 +78,7 @@ macro_rules! random {
             text: include_str!(concat!(env!("OUT_DIR"), "/", stringify!($name), ".lalrpop")),
             parse: |input| $name::N0Parser::new().parse(Kind::stream(input.iter().copied())),
             check: |input| $name::N0Parser::new().check(Kind::stream(input.iter().copied())),
+            recover: |input| $name::N0Parser::new().parse_recovering(|| Kind::stream(input.iter().copied())),
             tables: $name::N0Parser::tables,
         }),*];
     };

@@ -163,3 +163,16 @@ fn pascal_text() {
         assert_agreement(&tables, (input, starts), parser.parse(text), parser.check(text))
     }));
 }
+
+#[test]
+fn the_parsers_of_random_grammars_accept_what_is_made_of_any_input() {
+    for random in RANDOM {
+        let tables = (random.tables)();
+        let alphabet: Vec<_> = tables.terminals().skip(1).collect();
+        for input in inputs(tables, &alphabet, 60) {
+            let parsed = (random.recover)(&input);
+            assert!(parsed.value().is_some(), "{input:?} in\n{}", random.text);
+            assert_eq!(parsed.errors().is_none(), (random.parse)(&input).is_ok(), "{input:?}");
+        }
+    }
+}

@@ -39,7 +39,7 @@ fn any_location_and_error_type_will_do() {
         parse_all("T ? a; a=b=; T%a; a=").unwrap_err().to_string(),
         "Place(1): invalid token\n\
          Place(10): expected `;`, found `=`\n\
-         Place(14): expected `*` or a name, found `Mark('%')`\n\
+         Place(14): expected `*` or a name, found an unknown token\n\
          Place(20): expected a name, found end of input"
     );
 }
@@ -78,7 +78,7 @@ fn tokens_need_no_locations() {
 #[test]
 fn a_lexer_error_is_reported_once() {
     let errors = PairsParser::new().parse_all(|| letters("aXYZbabQ$")).unwrap_err();
-    assert_eq!(errors.to_string(), "byte 1: Some('X')\nbyte 7: Some('Q')");
+    assert_eq!(errors.to_string(), "byte 1: invalid token\nbyte 7: invalid token");
     assert!(errors.is_complete());
     assert_eq!(errors.into_parse_errors()[0], ParseError::User { error: Some('X') });
 }

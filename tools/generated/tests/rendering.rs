@@ -54,13 +54,32 @@ fn a_lexer_error_is_shown_between_its_neighbours() {
     let text = "\u{feff}a  ?? b$";
     let tokens = [Ok((3, 'a', 4)), Err(Some('?')), Ok((9, 'b', 10)), Ok((10, '$', 11))];
     let shown = PairsParser::new().check(tokens).unwrap_err().render("input", text);
-    assert!(shown.starts_with("error[invalid-token]: Some('?')\n --> input:1:4\n"), "{shown}");
+    assert!(
+        shown.starts_with("error[invalid-token]: `??` is not a valid token\n --> input:1:4\n"),
+        "{shown}"
+    );
 }
 
 #[test]
 fn a_stuck_lexer_gives_no_error_at_the_end() {
     let tokens = [Ok((0, 'a', 1))].into_iter().chain(std::iter::repeat(Err(None)));
-    assert_eq!(PairsParser::new().check(tokens).unwrap_err().diagnostics("a?b$").len(), 1);
+    let errors = PairsParser::new().check(tokens).unwrap_err();
+    assert_eq!(errors.diagnostics("a?b$").len(), 1);
+    assert!(errors.render("input", "a?b$").ends_with("the rest of the input was not checked\n"));
+}
+
+#[test]
+fn an_unknown_token_is_shown_by_its_text() {
+    let errors =
+        PairsParser::new().check([(0, 'a', 1), (1, '%', 2), (2, 'b', 3), (3, '$', 4)]).unwrap_err();
+    assert_eq!(errors.diagnostics("a%b$")[0].message(), "`%` is not a valid token");
+}
+
+#[test]
+fn no_fix_drops_a_token_that_has_no_text() {
+    let errors = PairsParser::new().check([(0, 'a', 1), (1, 'a', 1), (1, '$', 2)]).unwrap_err();
+    let fixes = errors.diagnostics("a$").remove(0).fixes().to_vec();
+    assert!(fixes.iter().all(|fix| !fix.message().contains("``")), "{fixes:?}");
 }
 
 #[test]

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::ops::Range;
 
+use onward::text::not_a_token;
 use onward::{Tables, TerminalId, Token};
 use onward_report::Source;
 
@@ -106,7 +107,8 @@ impl<'a> Document<'a> {
                 return Some(language.lexer().explain(self.text(), token));
             }
             (None, Origin::Caller { cause, .. }) => {
-                cause(index).unwrap_or_else(|| "invalid token".into())
+                let lexeme = self.text().get(token.span()).filter(|it| !it.trim().is_empty());
+                cause(index).or(lexeme.map(not_a_token)).unwrap_or_else(|| "invalid token".into())
             }
         };
         Some(Finding::new("invalid-token", message, token.span()))

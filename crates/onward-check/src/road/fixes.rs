@@ -31,6 +31,9 @@ impl<'t, 'a> Fixer<'t, 'a> {
 
     /// The fix, unless it is absurd, or needs a token for which no text is known.
     pub(super) fn remedy(&self, repair: &Repair) -> Option<Remedy> {
+        if repair.edits().iter().any(|edit| self.drops_no_text(edit)) {
+            return None;
+        }
         let first = &repair.edits()[0];
         let (mut place, mut new) = (self.document.span(first.tokens()), Vec::new());
         let (message, edits) = match repair.reason() {
@@ -72,6 +75,11 @@ impl<'t, 'a> Fixer<'t, 'a> {
         let is_ordered = edits.is_sorted_by(|a, b| a.span().end <= b.span().start);
         let fix = Fix::new(message, edits).with_confidence(confidence);
         (is_ordered && !is_identity).then(|| Remedy { fix, repair: repair.clone(), place, new })
+    }
+
+    /// A token with no text, such as a change of indentation, cannot be deleted or replaced.
+    fn drops_no_text(&self, edit: &TokenEdit) -> bool {
+        !edit.tokens().is_empty() && self.document.span(edit.tokens()).is_empty()
     }
 
     /// An unclosed comment has swallowed all after it. No token is a fair exchange for that.

@@ -305,8 +305,7 @@ impl<'a> Rewriter<'a> {
         };
         let Some((_, close)) = BLOCK_COMMENTS.into_iter().find(is_comment) else { return };
         let mut end = start + self.rest_of_line(start).trim_end().len();
-        while let next = self.text[end..].trim_start()
-            && next.starts_with('*')
+        while let Some(next) = Some(self.text[end..].trim_start()).filter(|it| it.starts_with('*'))
         {
             let line = self.text.len() - next.len();
             end = line + self.rest_of_line(line).trim_end().len();

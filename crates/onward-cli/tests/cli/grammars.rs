@@ -69,3 +69,13 @@ fn a_grmtools_grammar_takes_a_lexer_file() {
     let output = run(&folder, "check --grammar g.y a");
     assert!(output.code == 2 && output.stderr.contains("--lexer"));
 }
+
+#[test]
+fn precedence_levels_are_no_start_symbols_to_choose_from() {
+    let levels = r#"grammar;
+pub E: () = { #[precedence(level="0")] "1" => (), #[precedence(level="1")] #[assoc(side="left")] E "+" E => () };"#;
+    let apart = r#"grammar; pub E: () = "1" => (); pub E2: () = "2" => ();"#;
+    let folder = folder(&[("levels.lalrpop", levels), ("apart.lalrpop", apart), ("a", "1+1")]);
+    assert_eq!(run(&folder, "check --grammar levels.lalrpop a").code, 0);
+    assert!(run(&folder, "check --grammar apart.lalrpop a").stderr.contains("--start: E, E2"));
+}

@@ -2,7 +2,9 @@
 
 mod parser;
 pub mod probes;
+mod recover;
 mod run;
+mod tape;
 
 use std::fmt::Debug;
 
@@ -11,6 +13,7 @@ use onward::text::{invalid_len, not_a_token};
 pub use self::parser::{Cause, Glue};
 pub use self::probes::Probe;
 use self::run::Run;
+pub use self::tape::{Sentence, Tape};
 pub use crate::definition::{Definition, Gotos, terminal_of};
 use crate::errors::{Error, Errors, Place};
 pub use crate::machine::Machine;
@@ -22,20 +25,31 @@ pub fn options<'a, L, T, E>(machine: &'static Machine) -> Options<'a, L, T, E> {
     Options::new(machine)
 }
 
-impl<L: Clone + Debug + Default, T: Debug, E, P> Glue<L, T, E, P> {
-    /// Checks the tokens of an `extern` lexer.
+impl<L: Clone + Debug + Default, T: Clone, E, P> Glue<L, T, E, P> {
+    /// What the code of earlier versions calls, which may have been shipped with a crate.
     pub fn check_tokens(
         &self,
         tokens: impl Iterator<Item = Result<(L, T, L), P>>,
         options: &Options<'_, L, T, E>,
     ) -> Result<(), Errors<P>> {
-        let mut run = Run::new(self, options);
+        self.read_tokens(tokens, |_| None, options, None)
+    }
+
+    /// Checks the tokens of an `extern` lexer. `show` gives the text of a token, if it can.
+    pub fn read_tokens(
+        &self,
+        tokens: impl Iterator<Item = Result<(L, T, L), P>>,
+        show: fn(&T) -> Option<String>,
+        options: &Options<'_, L, T, E>,
+        tape: Option<&mut Tape<L, T>>,
+    ) -> Result<(), Errors<P>> {
+        let mut run = Run::new(self, options, tape);
         for item in tokens {
             match item {
-                Ok(token) => run.token(token),
+                Ok(token) => run.token(token, show),
                 Err(error) => {
                     let (message, span) = self.explain(&error, options);
-                    run.lexer_error(error, message.as_deref().unwrap_or("invalid token"), span);
+                    run.lexer_error(error, message, span);
                 }
             }
             if run.is_stuck() {
@@ -54,7 +68,7 @@ impl<L: Clone + Debug + Default, T: Debug, E, P> Glue<L, T, E, P> {
         options: &Options<'_, L, T, E>,
     ) -> Errors<P> {
         let mut errors =
-            checked.err().unwrap_or_else(|| Run::new(self, options).into_errors(Vec::new()));
+            checked.err().unwrap_or_else(|| Run::new(self, options, None).into_errors(Vec::new()));
         let is_user = |error: &P| matches!((self.inspect)(error), Cause::User(_));
         let explanation = self.explain(&failure, options);
         let found = if is_user(&failure) {
@@ -65,22 +79,27 @@ impl<L: Clone + Debug + Default, T: Debug, E, P> Glue<L, T, E, P> {
             !errors.is_empty()
         };
         if !found {
-            let (message, span) = explanation;
-            let error = Error {
-                parse_error: failure,
-                message: message.unwrap_or_else(|| "the parser refused the input".to_owned()),
-                place: span.map_or(Place::Unknown, Place::Bytes),
-                index: None,
-            };
-            errors.errors.insert(0, error);
+            self.add_failure(failure, &mut errors, options);
         }
         errors
     }
+
+    /// Puts an error that no check can find in front of the others.
+    fn add_failure(&self, failure: P, errors: &mut Errors<P>, options: &Options<'_, L, T, E>) {
+        let (message, span) = self.explain(&failure, options);
+        let error = Error {
+            parse_error: failure,
+            message: message.unwrap_or_else(|| "the parser refused the input".to_owned()),
+            place: span.map_or(Place::Unknown, Place::Bytes),
+            is_vague: false,
+            index: None,
+        };
+        errors.errors.insert(0, error);
+    }
 }
 
-impl<T: Debug, E, P> Glue<usize, T, E, P> {
-    /// Checks text with the built-in lexer. That never moves past an invalid token, so `lex`
-    /// starts it again after each.
+impl<T: Clone, E, P> Glue<usize, T, E, P> {
+    /// What the code of earlier versions calls.
     pub fn check_text<'t, Tokens: Iterator<Item = Result<(usize, T, usize), P>>>(
         &self,
         text: &'t str,
@@ -88,14 +107,27 @@ impl<T: Debug, E, P> Glue<usize, T, E, P> {
         invalid_token: fn(usize) -> P,
         options: &Options<'_, usize, T, E>,
     ) -> Result<(), Errors<P>> {
-        let mut run = Run::new(self, options);
+        self.read_text(text, lex, invalid_token, options, None)
+    }
+
+    /// Checks text with the built-in lexer. That never moves past an invalid token, so `lex`
+    /// starts it again after each.
+    pub fn read_text<'t, Tokens: Iterator<Item = Result<(usize, T, usize), P>>>(
+        &self,
+        text: &'t str,
+        lex: impl Fn(&'t str) -> Tokens,
+        invalid_token: fn(usize) -> P,
+        options: &Options<'_, usize, T, E>,
+        mut tape: Option<&mut Tape<usize, T>>,
+    ) -> Result<(), Errors<P>> {
+        let mut run = Run::new(self, options, tape.as_deref_mut());
         let mut base = 0;
         let mut tokens = lex(text);
         while let Some(item) = tokens.next() {
             let offset = base
                 + match item {
                     Ok((start, token, end)) if start < end => {
-                        run.token((base + start, token, base + end));
+                        run.token((base + start, token, base + end), |_| None);
                         continue;
                     }
                     // A regex that matches the empty text would do so for ever.
@@ -107,9 +139,13 @@ impl<T: Debug, E, P> Glue<usize, T, E, P> {
                 };
             base = offset + invalid_len(&text[offset..]);
             let message = printable(&not_a_token(&text[offset..base]));
-            run.lexer_error(invalid_token(offset), &message, Some(offset..base));
+            run.lexer_error(invalid_token(offset), Some(message), Some(offset..base));
             tokens = lex(&text[base..]);
         }
-        run.finish()
+        run.finish().inspect_err(|errors| {
+            if let (Some(tape), Some(tokens)) = (tape, &errors.record.tokens) {
+                tape.locate_errors(tokens, |offset| offset);
+            }
+        })
     }
 }

@@ -4,7 +4,7 @@
 //! lookup takes the implementation with the most references that applies: the added code calls
 //! these on `&&&Probe(value)`, where the type is known.
 
-use std::fmt::{Debug, Display};
+use std::fmt::Display;
 
 /// A value whose traits are to be probed.
 pub struct Probe<'a, X>(pub &'a X);
@@ -16,17 +16,6 @@ pub trait OnwardDisplay {
 impl<E: Display> OnwardDisplay for &&Probe<'_, E> {
     fn onward_message(&self) -> Option<String> {
         Some(self.0.to_string())
-    }
-}
-
-pub trait OnwardDebug {
-    fn onward_message(&self) -> Option<String>;
-}
-
-impl<E: Debug> OnwardDebug for &Probe<'_, E> {
-    fn onward_message(&self) -> Option<String> {
-        // `()` is a common error type, and says nothing.
-        Some(format!("{:?}", self.0)).filter(|message| message != "()")
     }
 }
 
@@ -51,3 +40,21 @@ pub trait OnwardOpaque {
 }
 
 impl<X> OnwardOpaque for Probe<'_, X> {}
+
+/// A part of a token's pattern, as a value of the type that its place has.
+pub trait Fit<Place> {
+    fn fit(self) -> Option<Place>;
+}
+
+impl<X> Fit<X> for X {
+    fn fit(self) -> Option<X> {
+        Some(self)
+    }
+}
+
+/// A pattern also matches through a reference, and there is nothing to make one from.
+impl<'a, X> Fit<&'a X> for X {
+    fn fit(self) -> Option<&'a X> {
+        None
+    }
+}

@@ -9,6 +9,7 @@ use onward::text::END;
 use onward::{Parser, SyntaxError, Tables, Token};
 
 use super::parser::Glue;
+use super::tape::Tape;
 use crate::definition::terminal_of;
 use crate::errors::{Error, Errors, Place, Record};
 use crate::message::quoted;
@@ -31,6 +32,8 @@ pub(super) struct Run<'a, L, T, E, P> {
     /// Set while the last thing from the lexer is an error.
     fault: Option<Fault>,
     streak: Streak,
+    /// The lexer's own tokens, if they are to be parsed later.
+    tape: Option<&'a mut Tape<L, T>>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -50,8 +53,12 @@ struct Streak {
     reported: usize,
 }
 
-impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
-    pub(super) fn new(glue: &'a Glue<L, T, E, P>, options: &'a Options<'a, L, T, E>) -> Self {
+impl<'a, L: Clone + Debug + Default, T: Clone, E, P> Run<'a, L, T, E, P> {
+    pub(super) fn new(
+        glue: &'a Glue<L, T, E, P>,
+        options: &'a Options<'a, L, T, E>,
+        tape: Option<&'a mut Tape<L, T>>,
+    ) -> Self {
         let (tables, location) = (glue.machine.tables(), L::default());
         Self {
             glue,
@@ -64,10 +71,12 @@ impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
             location,
             fault: None,
             streak: Streak::default(),
+            tape,
         }
     }
 
-    pub(super) fn token(&mut self, (start, token, end): (L, T, L)) {
+    /// `show` gives the text of a token that the grammar lacks, if it can.
+    pub(super) fn token(&mut self, (start, token, end): (L, T, L), show: fn(&T) -> Option<String>) {
         let span = self.glue.span(&start, &end, self.options);
         self.has_offsets &= span.is_some();
         let span = span.unwrap_or_default();
@@ -81,10 +90,13 @@ impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
             Some(terminal) => self.options.read(&token, terminal, span.clone()),
             None => Token::invalid(span.clone()),
         };
+        if let Some(tape) = &mut self.tape {
+            tape.push_token(read, (start.clone(), token.clone(), end.clone()));
+        }
         if let Some(expected) = self.parser.push(read).map(|error| error.expected().to_vec()) {
             let found = match terminal {
                 Some(terminal) => self.options.wording.show(self.tables, terminal),
-                None => quoted(&format!("{token:?}")),
+                None => show(&token).map_or_else(|| "an unknown token".into(), |it| quoted(&it)),
             };
             let message = self.options.wording.mismatch(self.tables, &expected, &found);
             let place = self.place(&start, span);
@@ -94,13 +106,19 @@ impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
                 (self.glue.unexpected_token)((start, token, end), expected),
                 message,
                 place,
+                terminal.is_none(),
             );
         }
         self.tokens.push(read);
     }
 
     /// Errors that follow each other are one error, unless they are known to lie apart.
-    pub(super) fn lexer_error(&mut self, error: P, message: &str, span: Option<Range<usize>>) {
+    pub(super) fn lexer_error(
+        &mut self,
+        error: P,
+        message: Option<String>,
+        span: Option<Range<usize>>,
+    ) {
         self.note_error();
         let last_end = self.tokens.last().map_or(0, |token| token.span().end);
         match (self.fault, &span) {
@@ -117,7 +135,11 @@ impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
             }
         };
         self.fault = Some(fault);
-        self.report(error, message.to_owned(), place);
+        let is_vague = message.is_none();
+        self.report(error, message.unwrap_or_else(|| "invalid token".into()), place, is_vague);
+        if let Some(tape) = &mut self.tape {
+            tape.push_error(Token::invalid(span.clone()), self.location.clone());
+        }
         self.parser.push(Token::invalid(span.clone()));
         self.tokens.push(Token::invalid(span));
     }
@@ -142,8 +164,9 @@ impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
         }
     }
 
-    fn report(&mut self, parse_error: P, message: String, place: Place) {
-        self.errors.push(Error { parse_error, message, place, index: Some(self.tokens.len()) });
+    fn report(&mut self, parse_error: P, message: String, place: Place, is_vague: bool) {
+        let index = Some(self.tokens.len());
+        self.errors.push(Error { parse_error, message, place, is_vague, index });
     }
 
     fn note_error(&mut self) {
@@ -168,6 +191,9 @@ impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
         }
         let last = self.errors.last().and_then(|error| error.index);
         self.tokens.truncate(last.map_or(0, |index| index + 1));
+        if let Some(tape) = &mut self.tape {
+            tape.truncate(self.tokens.len());
+        }
         let mut found = self.parser.errors().to_vec();
         found.retain(|error| error.index() < self.tokens.len());
         Errors { complete: false, ..self.into_errors(found) }
@@ -180,7 +206,7 @@ impl<'a, L: Clone + Debug + Default, T: Debug, E, P> Run<'a, L, T, E, P> {
             let message = self.options.wording.mismatch(self.tables, expected, END);
             let expected = self.glue.machine.definition.notation(expected);
             let error = (self.glue.unexpected_end)(self.location.clone(), expected);
-            self.report(error, message, self.place(&self.location, end..end));
+            self.report(error, message, self.place(&self.location, end..end), false);
         }
         if self.errors.is_empty() { Ok(()) } else { Err(self.into_errors(report.into_errors())) }
     }

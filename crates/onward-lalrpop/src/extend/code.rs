@@ -1,5 +1,6 @@
 //! Fills in `template.txt`, the Rust that is added to a parser's module.
 
+use super::tokens;
 use crate::Grammar;
 use crate::read::File;
 use crate::read::signature::Signature;
@@ -8,7 +9,7 @@ use crate::read::signature::Signature;
 /// so each name that it binds starts with lalrpop's prefix, written `__`.
 const TEMPLATE: &str = include_str!("template.txt");
 
-/// An expression in the template's form, which two of its methods need. A function of its own
+/// An expression in the template's form, which three of its methods need. A function of its own
 /// would have to repeat the grammar's generics, and could not always infer them.
 const GLUE: &str = include_str!("glue.txt");
 
@@ -20,24 +21,33 @@ struct LexerKind {
     parameter: &'static str,
     /// From that, an argument for `parse` or `check`.
     argument: &'static str,
-    /// Checks the input, given as `__input`.
+    /// Checks `__input`, and keeps its tokens on `__tape` if that is one.
     check: &'static str,
+    /// The text that is checked, if it is known.
+    text: &'static str,
+    /// Makes a token for `__column`.
+    make: &'static str,
 }
 
 const TEXT: LexerKind = LexerKind {
     generic: ("", ""),
     parameter: "__source: &'input str",
     argument: "__source",
-    check: "check_text(__input, |__rest| self.builder.matcher(__rest), \
-        |__at| __lalrpop_util::ParseError::InvalidToken { location: __at }, __options)",
+    check: "read_text(__input, |__rest| self.builder.matcher(__rest), \
+        |__at| __lalrpop_util::ParseError::InvalidToken { location: __at }, __options, __tape)",
+    text: "__source",
+    make: "__glue.placeholder(__column, &[$samples$], |__rest| self.builder.matcher(__rest), __options)",
 };
 
 const TOKENS: LexerKind = LexerKind {
     generic: ("__LEXER: FnMut() -> __TOKENS", "__LEXER"),
     parameter: "mut __source: __LEXER",
     argument: "__source()",
-    check: "check_tokens(__input.into_iter().map(|__item| __ToTriple::to_triple(__item)), \
-        __options)",
+    check: "read_tokens(__input.into_iter().map(|__item| __ToTriple::to_triple(__item)), \
+        |__token| { use self::__onward::glue::probes::*; (&&&self::__onward::glue::Probe(__token)).onward_message() }, \
+        __options, __tape)",
+    text: "\"\"",
+    make: "Some(match __column { $arms$_ => return None })",
 };
 
 pub(super) fn addition(file: &File<'_>, grammar: &Grammar, signature: &Signature<'_>) -> String {
@@ -61,6 +71,18 @@ pub(super) fn addition(file: &File<'_>, grammar: &Grammar, signature: &Signature
         "source_parameter" => prefixed(input.parameter),
         "source_argument" => prefixed(input.argument),
         "check" => prefixed(input.check),
+        "text" => prefixed(input.text),
+        "samples" => list(tokens::samples(grammar).iter().map(|it| format!("&{it:?}"))),
+        "arms" => tokens::arms(grammar, &prefixed("self::__onward::glue::probes::Fit::fit")),
+        "machine" => list(signature.fields.iter().map(|&field| {
+            if field == name(last) {
+                format!("{field}: {}", prefixed(input.text))
+            } else {
+                field.to_owned()
+            }
+        })),
+        "location" => (*location).to_owned(),
+        "token" => (*token).to_owned(),
         "types" => format!("{location}, {token}, {error}"),
         "success" => signature.success.to_owned(),
         "column" => signature.column.replacen("(token,", &prefixed("(__token,"), 1),
@@ -73,7 +95,7 @@ pub(super) fn addition(file: &File<'_>, grammar: &Grammar, signature: &Signature
         ),
         _ => unreachable!("the template has no hole called {hole}"),
     };
-    let template = TEMPLATE.replace("$glue$", GLUE.trim_end());
+    let template = TEMPLATE.replace("$glue$", GLUE.trim_end()).replace("$make$", input.make);
     let pieces = template.split('$').enumerate();
     pieces
         .map(|(index, piece)| if index % 2 == 0 { prefixed(piece) } else { value(piece) })

@@ -1,6 +1,9 @@
 //! The build script's half of the drop-in: adds methods to generated parsers.
 
 mod code;
+#[cfg(feature = "generate")]
+mod runtime;
+mod tokens;
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -21,6 +24,7 @@ const END: &str = "    // Added by onward-lalrpop: end\n";
 /// ```
 #[cfg(feature = "generate")]
 pub fn process_root() -> Result<(), Error> {
+    runtime::check()?;
     lalrpop::process_root().map_err(|error| crate::generate::refusal(&*error))?;
     extend_out_dir()
 }
@@ -28,6 +32,7 @@ pub fn process_root() -> Result<(), Error> {
 /// `lalrpop::process_src`, followed by [`extend_out_dir`].
 #[cfg(feature = "generate")]
 pub fn process_src() -> Result<(), Error> {
+    runtime::check()?;
     lalrpop::process_src().map_err(|error| crate::generate::refusal(&*error))?;
     extend_out_dir()
 }
@@ -75,7 +80,9 @@ pub fn extend(generated_rust: &str) -> Result<String, Error> {
 /// The added code builds its tables when it first needs them, since they are ten times the size of
 /// lalrpop's. Whatever could go wrong then must fail the build now.
 fn check_tables(grammars: &[Grammar]) -> Result<(), Error> {
-    grammars.iter().try_for_each(|grammar| grammar.tables().map(drop))
+    let check =
+        |it: &Grammar| it.builder(false)?.build_quickly().map(drop).map_err(Error::malformed);
+    grammars.iter().try_for_each(check)
 }
 
 fn add_methods(text: &str) -> Result<(String, Vec<Grammar>), Error> {

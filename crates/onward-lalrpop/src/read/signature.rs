@@ -21,6 +21,8 @@ pub(crate) struct Signature<'a> {
     pub(crate) success: &'a str,
     /// The expression that gives the column of `token`.
     pub(crate) column: &'a str,
+    /// The fields of the state machine that `parse` drives.
+    pub(crate) fields: Vec<&'a str>,
 }
 
 impl<'a> Signature<'a> {
@@ -48,7 +50,10 @@ impl<'a> Signature<'a> {
             "{" => Vec::new(),
             _ => return Err(lines.unexpected("the body of `parse`")),
         };
+        lines.find(|line| line.ends_with("StateMachine {"));
+        let fields = read_list(lines, "},")?;
         Ok(Self {
+            fields,
             offset,
             visibility,
             generics,

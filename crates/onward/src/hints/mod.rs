@@ -221,7 +221,8 @@ impl Hints {
         };
         let kind = |word| symbols.terminal(word).map(|terminal| self.kinds[terminal.index()]);
         let context = words[..colon].iter().map(kind).collect::<Result<Vec<_>, _>>()?;
-        for [next, count] in words[colon + 1..].as_chunks().0 {
+        for pair in words[colon + 1..].chunks_exact(2) {
+            let (next, count) = (&pair[0], &pair[1]);
             let value = count.text.parse().ok().filter(|&value| value > 0);
             let value = value.ok_or_else(|| count.error("a count is a whole number above 0"))?;
             self.statistics.add(&context, kind(next)?, value);
@@ -234,6 +235,12 @@ impl Hints {
     pub fn with_name(mut self, symbol: Symbol, name: impl Into<String>) -> Self {
         self.texts.insert((Topic::Name, symbol), name.into());
         self
+    }
+
+    /// Keeps a terminal out of all insertions that can do without it.
+    #[doc(hidden)]
+    pub fn forbid(&mut self, terminal: TerminalId) {
+        self.costs[terminal.index()] = Self::NEVER;
     }
 
     fn text(&self, topic: Topic, symbol: Symbol) -> Option<&str> {

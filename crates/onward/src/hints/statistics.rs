@@ -40,7 +40,7 @@ impl Statistics {
                 (count + kinds * shorter) / (sum + kinds)
             })
         };
-        kinds.windows(Self::CONTEXT + 1).map(|gram| libm::logf(of_last(gram))).sum()
+        kinds.windows(Self::CONTEXT + 1).map(|gram| crate::math::ln(of_last(gram))).sum()
     }
 }
 

@@ -10,9 +10,9 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use hashbrown::{HashMap, HashSet};
+use hashbrown::HashMap;
 
-use super::actions::ActionTable;
+use super::actions::{ActionTable, Run};
 use super::error::{TableError, ensure};
 use super::packed::Lists;
 use crate::{Action, Item, NonterminalId, ProductionId, StateId, Symbol, TerminalId};
@@ -23,12 +23,25 @@ const MAX_KERNEL_ITEMS: usize = 1 << 22;
 /// The gotos as they were given.
 pub(super) type Gotos = HashMap<(Option<StateId>, NonterminalId), StateId>;
 
+/// The gotos that a parse can take. No edge leads to the start state, so that stands for none.
+pub(super) struct GotoTable {
+    states: usize,
+    targets: Vec<u16>,
+}
+
+impl GotoTable {
+    #[inline(always)]
+    pub(super) fn get(&self, state: StateId, lhs: NonterminalId) -> StateId {
+        StateId(self.targets[lhs.0 as usize * self.states + state.0 as usize])
+    }
+}
+
 pub(super) struct Automaton {
     /// For each state, the symbol on the edges into it. The start and unreachable states have none.
     pub(super) symbols: Vec<Option<Symbol>>,
     /// For each state, the states with an edge to it.
     pub(super) predecessors: Vec<Vec<StateId>>,
-    pub(super) gotos: HashMap<(StateId, NonterminalId), StateId>,
+    pub(super) gotos: GotoTable,
     pub(super) kernels: Lists<Item>,
     /// Left and right sides. One that is never reduced has no right side. The last is the root,
     /// `$accept → S $end`, whose nonterminal follows those given.
@@ -47,12 +60,12 @@ struct Explorer<'a> {
     names: &'a [String],
     symbols: Vec<Option<Symbol>>,
     predecessors: Vec<Vec<StateId>>,
-    gotos: HashMap<(StateId, NonterminalId), StateId>,
+    gotos: GotoTable,
+    /// Each is in order.
     kernels: Vec<Vec<Item>>,
-    seen: HashSet<(StateId, Item)>,
-    /// For each item, the symbol before its dot.
-    before_dot: HashMap<Item, Symbol>,
-    reduced: Vec<bool>,
+    items: usize,
+    /// For each production that is reduced, its right side as far as it is known, from the end.
+    reversed: Vec<Option<Vec<Symbol>>>,
     accepting: Vec<StateId>,
     tasks: Vec<Task>,
 }
@@ -73,11 +86,10 @@ impl Automaton {
             names,
             symbols: vec![None; states],
             predecessors: vec![Vec::new(); states],
-            gotos: HashMap::new(),
+            gotos: GotoTable { states, targets: vec![0; states * names.len()] },
             kernels: vec![Vec::new(); states],
-            seen: HashSet::new(),
-            before_dot: HashMap::new(),
-            reduced: vec![false; productions.len()],
+            items: 0,
+            reversed: vec![None; productions.len()],
             accepting: Vec::new(),
             tasks: vec![Task::Enter(StateId::START)],
         };
@@ -89,29 +101,41 @@ impl Automaton {
         }
         let automaton = explorer.finish()?;
         for state in (1..states).filter(|&state| automaton.symbols[state].is_none()) {
-            actions.clear_row(StateId::new(state));
+            actions.fill_row(StateId::new(state), Action::Error);
         }
         Ok(automaton)
     }
 
-    /// Every edge, as (from, to), in a fixed order.
-    pub(super) fn edges(&self) -> impl Iterator<Item = (StateId, StateId)> {
-        let states = self.predecessors.iter().enumerate();
+    /// Every edge into a state for which `wanted` holds, as (from, to), in a fixed order.
+    pub(super) fn edges(
+        &self,
+        wanted: impl Fn(usize) -> bool,
+    ) -> impl Iterator<Item = (StateId, StateId)> {
+        let states = self.predecessors.iter().enumerate().filter(move |&(to, _)| wanted(to));
         states.flat_map(|(to, froms)| froms.iter().map(move |&from| (from, StateId::new(to))))
+    }
+
+    /// The nonterminal on which a state is entered, if it is one.
+    pub(super) fn nonterminal(&self, state: usize) -> Option<NonterminalId> {
+        match self.symbols[state]? {
+            Symbol::Nonterminal(nonterminal) => Some(nonterminal),
+            Symbol::Terminal(_) => None,
+        }
     }
 }
 
 impl Explorer<'_> {
     fn enter(&mut self, state: StateId) -> Result<(), TableError> {
         let mut previous = None;
-        for (terminal, action) in self.actions.row(state) {
+        for Run { first, len, action } in self.actions.runs(state) {
             match action {
                 Action::Shift(target) => {
-                    self.add_edge(state, Symbol::Terminal(terminal), target)?
+                    ensure!(len == 1, "state {} is entered on two symbols", target.index());
+                    self.add_edge(state, Symbol::Terminal(TerminalId(first as u16)), target)?
                 }
                 Action::Reduce(production) if previous != Some(production) => {
                     previous = Some(production);
-                    self.reduced[production.index()] = true;
+                    self.reversed[production.index()].get_or_insert_default();
                     let dot = self.productions[production.index()].1 as u16;
                     self.tasks.push(Task::Item(state, Item { production, dot }));
                 }
@@ -129,40 +153,52 @@ impl Explorer<'_> {
             Some(old) => ensure!(old == symbol, "state {} is entered on two symbols", to.index()),
         }
         self.predecessors[to.index()].push(from);
-        let items = self.kernels[to.index()].iter();
-        self.tasks.extend(items.map(|&item| Task::Item(from, Item { dot: item.dot - 1, ..item })));
+        for index in 0..self.kernels[to.index()].len() {
+            self.pass_back(from, self.kernels[to.index()][index]);
+        }
         Ok(())
+    }
+
+    /// Hands `item` on to a predecessor of its state, unless that has the goto that it asks for.
+    #[inline(always)]
+    fn pass_back(&mut self, state: StateId, item: Item) {
+        let lhs = self.productions[item.production.0 as usize].0;
+        if item.dot > 1 || self.gotos.get(state, lhs).0 == 0 {
+            self.tasks.push(Task::Item(state, Item { dot: item.dot - 1, ..item }));
+        }
     }
 
     fn add_item(&mut self, state: StateId, item: Item) -> Result<(), TableError> {
         let number = item.production.index();
-        let lhs = self.productions[number].0;
+        let (lhs, len) = self.productions[number];
         if item.dot == 0 {
             return self.add_goto(state, lhs);
         }
-        if !self.seen.insert((state, item)) {
-            return Ok(());
-        }
-        ensure!(self.seen.len() <= MAX_KERNEL_ITEMS, "the automaton has too many items");
+        let Err(place) = self.kernels[state.index()].binary_search(&item) else { return Ok(()) };
+        self.items += 1;
+        ensure!(self.items <= MAX_KERNEL_ITEMS, "the automaton has too many items");
         let name = &self.names[lhs.index()];
         let Some(symbol) = self.symbols[state.index()] else {
             let problem = alloc::format!("production {number}, for {name}, pops the start state");
             return Err(TableError(problem));
         };
-        let old = self.before_dot.insert(item, symbol);
+        let reversed = self.reversed[number].get_or_insert_default();
+        if reversed.len() == len - item.dot() {
+            reversed.push(symbol);
+        }
         ensure!(
-            old.is_none_or(|old| old == symbol),
+            reversed[len - item.dot()] == symbol,
             "production {number}, for {name}, is reduced from different symbols in different states"
         );
-        self.kernels[state.index()].push(item);
-        let earlier = Item { dot: item.dot - 1, ..item };
-        let predecessors = self.predecessors[state.index()].iter();
-        self.tasks.extend(predecessors.map(|&from| Task::Item(from, earlier)));
+        self.kernels[state.index()].insert(place, item);
+        for index in 0..self.predecessors[state.index()].len() {
+            self.pass_back(self.predecessors[state.index()][index], item);
+        }
         Ok(())
     }
 
     fn add_goto(&mut self, state: StateId, lhs: NonterminalId) -> Result<(), TableError> {
-        if self.gotos.contains_key(&(state, lhs)) {
+        if self.gotos.get(state, lhs) != StateId::START {
             return Ok(());
         }
         let given = |state| self.given_gotos.get(&(state, lhs)).copied();
@@ -170,18 +206,14 @@ impl Explorer<'_> {
             let (state, name) = (state.index(), &self.names[lhs.index()]);
             return Err(TableError(alloc::format!("state {state} needs a goto on {name}")));
         };
-        self.gotos.insert((state, lhs), target);
+        self.gotos.targets[lhs.index() * self.gotos.states + state.index()] = target.0;
         self.add_edge(state, Symbol::Nonterminal(lhs), target)
     }
 
     fn finish(mut self) -> Result<Automaton, TableError> {
-        let mut productions = Vec::new();
-        for (index, &(lhs, len)) in self.productions.iter().enumerate() {
-            let production = ProductionId::new(index);
-            let symbol = |dot| self.before_dot[&Item { production, dot }];
-            let rhs = self.reduced[index].then(|| (1..=len as u16).map(symbol).collect());
-            productions.push((lhs, rhs));
-        }
+        self.reversed.iter_mut().flatten().for_each(|rhs| rhs.reverse());
+        let mut productions: Vec<_> =
+            self.productions.iter().map(|&(lhs, _)| lhs).zip(self.reversed).collect();
         let production = ProductionId::new(productions.len());
         let mut root = None;
         for &state in &self.accepting {
@@ -197,8 +229,6 @@ impl Explorer<'_> {
             self.kernels[state.index()].push(Item { production, dot: 1 });
         }
         productions.push((NonterminalId::new(self.names.len()), root));
-        self.kernels.iter_mut().for_each(|kernel| kernel.sort_unstable());
-        self.predecessors.iter_mut().for_each(|states| states.sort_unstable());
         let Self { symbols, predecessors, gotos, kernels, .. } = self;
         let kernels = kernels.into_iter().collect();
         Ok(Automaton { symbols, predecessors, gotos, kernels, productions })

@@ -125,15 +125,36 @@ impl TablesBuilder {
     /// If the tables are past the [limits](Tables#limits), refer to something that does not exist,
     /// give two entries for one cell, are no LR automaton, or would reduce for ever.
     pub fn build(self) -> Result<Tables, TableError> {
+        self.build_with(true)
+    }
+
+    /// As [`build`](Self::build), in a fraction of the time, for tables that check little input.
+    /// They jump no unit reductions, and give the same results.
+    #[doc(hidden)]
+    pub fn build_quickly(self) -> Result<Tables, TableError> {
+        self.build_with(false)
+    }
+
+    fn build_with(self, jumping: bool) -> Result<Tables, TableError> {
         let states = self.state_count();
         self.check_sizes(states)?;
-        let mut actions = self.action_table(states)?;
+        let actions = self.action_table(states)?;
+        self.build_on(actions, jumping)
+    }
+
+    /// The sizes have been checked, and so has each action.
+    pub(super) fn build_on(
+        self,
+        mut actions: ActionTable,
+        jumping: bool,
+    ) -> Result<Tables, TableError> {
+        let states = actions.state_count();
         let gotos = self.goto_table(states)?;
         let automaton =
             Automaton::explore(&mut actions, &gotos, &self.productions, &self.nonterminals)?;
         let grammar = Grammar::new(self.terminals, self.nonterminals, &automaton);
         loops::check(&grammar, &actions, &automaton)?;
-        let steps = Steps::compile(&grammar, &actions, &automaton);
+        let steps = Steps::compile(&grammar, &actions, &automaton, jumping);
         Ok(Tables::assemble(grammar, actions, automaton.symbols, automaton.kernels, steps))
     }
 
@@ -144,7 +165,7 @@ impl TablesBuilder {
         with_actions.chain(with_defaults).chain(with_gotos).max().map_or(0, |last| last.index() + 1)
     }
 
-    fn check_sizes(&self, states: usize) -> Result<(), TableError> {
+    pub(super) fn check_sizes(&self, states: usize) -> Result<(), TableError> {
         const MAX: usize = Tables::MAX_COUNT;
         ensure!(states > 0, "the tables have no states");
         for (count, what) in [
@@ -168,7 +189,16 @@ impl TablesBuilder {
 
     fn action_table(&self, states: usize) -> Result<ActionTable, TableError> {
         let columns = self.terminals.len();
-        let mut cells: Vec<Option<Action>> = vec![None; states * columns];
+        let mut table = ActionTable::new(states, columns);
+        let mut defaults = vec![Action::Error; states];
+        for &(state, production) in &self.default_reductions {
+            let (from, action) = (state.index(), Action::Reduce(production));
+            self.check_action(from, action, states)?;
+            let old = core::mem::replace(&mut defaults[from], action);
+            ensure!(old == Action::Error || old == action, "state {from} has two default actions");
+            table.fill_row(state, action);
+        }
+        let mut given = vec![false; states * columns];
         for &(state, terminal, action) in &self.actions {
             let from = state.index();
             ensure!(
@@ -179,21 +209,22 @@ impl TablesBuilder {
             self.check_action(from, action, states)?;
             let early = action == Action::Accept && terminal != TerminalId::END;
             ensure!(!early, "state {from} accepts on {name}, which is not the end of input");
-            let old = cells[from * columns + terminal.index()].replace(action);
-            ensure!(old.is_none_or(|old| old == action), "state {from} has two actions on {name}");
+            let again = core::mem::replace(&mut given[from * columns + terminal.index()], true);
+            ensure!(
+                !again || table.get(state, terminal) == action,
+                "state {from} has two actions on {name}"
+            );
+            table.set(state, terminal.index(), action);
         }
-        let mut defaults = vec![Action::Error; states];
-        for &(state, production) in &self.default_reductions {
-            let (from, action) = (state.index(), Action::Reduce(production));
-            self.check_action(from, action, states)?;
-            let old = core::mem::replace(&mut defaults[from], action);
-            ensure!(old == Action::Error || old == action, "state {from} has two default actions");
-        }
-        let cells = cells.iter().enumerate();
-        Ok(ActionTable::new(columns, cells.map(|(i, cell)| cell.unwrap_or(defaults[i / columns]))))
+        Ok(table)
     }
 
-    fn check_action(&self, from: usize, action: Action, states: usize) -> Result<(), TableError> {
+    pub(super) fn check_action(
+        &self,
+        from: usize,
+        action: Action,
+        states: usize,
+    ) -> Result<(), TableError> {
         match action {
             Action::Shift(target) => check_target(target, states)?,
             Action::Reduce(production) => ensure!(

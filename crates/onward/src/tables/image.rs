@@ -91,7 +91,17 @@ fn store_bytes(bytes: &[u8], out: &mut Vec<u8>) {
 
 fn load_bytes(input: Unread<'_>) -> Option<&'static [u8]> {
     let len = u32::load(input)? as usize;
-    input.split_off(..len)
+    take(input, len)
+}
+
+fn take(input: Unread<'_>, len: usize) -> Option<&'static [u8]> {
+    let (taken, rest) = input.split_at_checked(len)?;
+    *input = rest;
+    Some(taken)
+}
+
+fn borrow<T: bytemuck::Pod>(input: Unread<'_>) -> Option<Cow<'static, [T]>> {
+    bytemuck::try_cast_slice(load_bytes(input)?).ok().map(Cow::Borrowed)
 }
 
 fn store_all<T: Store>(values: &[T], out: &mut Vec<u8>) {
@@ -117,7 +127,7 @@ macro_rules! codec {
 }
 
 codec!([] u32, |n, out| out.extend(n.to_le_bytes()),
-    |input| Some(u32::from_le_bytes(input.split_off(..4)?.try_into().ok()?)));
+    |input| Some(u32::from_le_bytes(take(input, 4)?.try_into().ok()?)));
 codec!([] NonterminalId, |id, out| u32::from(id.0).store(out),
     |input| Some(Self(u32::load(input)? as u16)));
 codec!([] ProductionId, |id, out| u32::from(id.0).store(out),
@@ -134,11 +144,11 @@ codec!([] Symbol,
     _ => Symbol::Nonterminal(NonterminalId(n as u16)),
 }));
 codec!([] String, |text, out| store_bytes(text.as_bytes(), out),
-    |input| Some(str::from_utf8(load_bytes(input)?).ok()?.into()));
+    |input| Some(core::str::from_utf8(load_bytes(input)?).ok()?.into()));
 codec!([] Terminal, |terminal, out| (terminal.name.store(out), terminal.spelling.store(out)),
     |input| Some(Terminal { name: Load::load(input)?, spelling: Load::load(input)? }));
-codec!([const N: usize] Packed<N>, |array, out| store_bytes(array.as_flattened(), out),
-    |input| Some(Cow::Borrowed(load_bytes(input)?.as_chunks().0)));
+codec!([] Packed<2>, |array, out| store_bytes(array.as_flattened(), out), |input| borrow(input));
+codec!([] Packed<4>, |array, out| store_bytes(array.as_flattened(), out), |input| borrow(input));
 codec!([T: Store + Load] Vec<T>, |values, out| store_all(values, out),
     |input| (0..u32::load(input)?).map(|_| T::load(input)).collect());
 codec!([T: Store + Load] Option<T>, |value, out| store_all(value.as_slice(), out),

@@ -7,7 +7,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::actions::ActionTable;
+use super::actions::{ActionTable, Run};
 use super::automaton::Automaton;
 use super::error::{TableError, ensure};
 use super::grammar::Grammar;
@@ -23,12 +23,12 @@ pub(super) fn check(
 ) -> Result<(), TableError> {
     let suspect = suspects(grammar);
     let mut stack = Vec::new();
-    for (from, to) in automaton.edges() {
-        let Some(Symbol::Nonterminal(symbol)) = automaton.symbols[to.index()] else { continue };
-        if !suspect[symbol.index()] {
-            continue;
-        }
-        for terminal in (0..actions.columns).map(TerminalId::new) {
+    let is_suspect = |state| automaton.nonterminal(state).is_some_and(|it| suspect[it.index()]);
+    for (from, to) in automaton.edges(is_suspect) {
+        // A longer reduction pops `from`, which ends the run that is tried here.
+        let stays = |run: &Run| matches!(run.action, Action::Reduce(it) if grammar.shape(it).1 < 2);
+        let columns = actions.runs(to).filter(stays).flat_map(|run| run.first..run.first + run.len);
+        for terminal in columns.map(TerminalId::new) {
             stack.clear();
             stack.extend([from, to]);
             let mut reductions = 0;
@@ -38,7 +38,7 @@ pub(super) fn check(
                     break;
                 }
                 stack.truncate(stack.len() - len);
-                stack.push(automaton.gotos[&(stack[stack.len() - 1], lhs)]);
+                stack.push(automaton.gotos.get(stack[stack.len() - 1], lhs));
                 reductions += 1;
                 ensure!(
                     reductions < MAX_REDUCTIONS,

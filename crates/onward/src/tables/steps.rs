@@ -14,11 +14,11 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use super::actions::ActionTable;
+use super::actions::{ActionTable, Run};
 use super::automaton::Automaton;
 use super::grammar::Grammar;
 use super::packed::{Lists, Packed, half, halves, word, words};
-use crate::{Action, NonterminalId, StateId, Symbol, TerminalId};
+use crate::{Action, NonterminalId, StateId, TerminalId};
 
 /// No jumps are worked out for tables with more (edge, terminal) pairs than this.
 const MAX_JUMP_WORK: usize = 1 << 25;
@@ -26,6 +26,8 @@ const MAX_JUMP_WORK: usize = 1 << 25;
 const MAX_JUMP_CELLS: usize = 1 << 21;
 /// A row must fit a field of a [`Step`].
 const MAX_ROWS: usize = 1 << 15;
+/// How far back from the end a goto column looks for a place.
+const OVERLAP_REACH: usize = 1 << 13;
 const NO_GOTO: u16 = u16::MAX;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -140,38 +142,55 @@ impl Steps {
         StepsView { tops, cells, goto_bases, gotos }
     }
 
-    pub(super) fn compile(grammar: &Grammar, actions: &ActionTable, automaton: &Automaton) -> Self {
-        let jumps = Jumps::find(grammar, actions, automaton);
+    /// Without `jumping` there are only plain rows, which take a fraction of the time to make.
+    pub(super) fn compile(
+        grammar: &Grammar,
+        actions: &ActionTable,
+        automaton: &Automaton,
+        jumping: bool,
+    ) -> Self {
+        let jumps =
+            if jumping { Jumps::find(grammar, actions, automaton) } else { Jumps::default() };
         let states = actions.state_count();
-        let plain_step = |state, terminal| match actions.get(state, terminal) {
+        let plain_step = |state, action| match action {
             Action::Error => Step::Error,
             Action::Accept => Step::Accept,
             Action::Shift(target) => Step::Shift { under: state, top: jumps.row(state, target) },
             Action::Reduce(production) => match grammar.shape(production) {
                 (lhs, 0) => {
-                    let target = automaton.gotos[&(state, lhs)];
+                    let target = automaton.gotos.get(state, lhs);
                     Step::Empty { under: state, top: jumps.row(state, target) }
                 }
                 (lhs, len) => Step::Reduce { more: len as u16 - 1, lhs },
             },
         };
-        let mut cells = Vec::with_capacity((states + jumps.rows.len()) * actions.columns);
-        for terminal in (0..actions.columns).map(TerminalId::new) {
-            let column = cells.len();
-            cells.extend((0..states).map(|s| plain_step(StateId::new(s), terminal).encode()));
-            for (_, ends) in &jumps.rows {
-                cells.push(cells[column + ends[terminal.index()].index()]);
+        let rows = states + jumps.rows.len();
+        let mut cells = vec![[0; 4]; rows * actions.columns];
+        let slots = &mut cells[..];
+        for state in (0..states).map(StateId::new) {
+            for Run { first, len, action } in actions.runs(state) {
+                let step = plain_step(state, action).encode().to_le_bytes();
+                let (mut slot, end) = (first * rows + state.index(), (first + len) * rows);
+                while slot < end {
+                    slots[slot] = step;
+                    slot += rows;
+                }
+            }
+        }
+        for (terminal, column) in cells.chunks_mut(rows).enumerate() {
+            for (row, (_, ends)) in jumps.rows.iter().enumerate() {
+                column[states + row] = column[ends[terminal].index()];
             }
         }
         let gotos =
-            automaton.edges().filter_map(|(from, to)| match automaton.symbols[to.index()] {
-                Some(Symbol::Nonterminal(lhs)) => Some((lhs.index(), (from, jumps.row(from, to)))),
-                _ => None,
+            automaton.edges(|to| automaton.nonterminal(to).is_some()).filter_map(|(from, to)| {
+                Some((automaton.nonterminal(to.index())?.index(), (from, jumps.row(from, to))))
             });
-        let (goto_bases, gotos) = overlap(&Lists::grouped(grammar.nonterminals.len(), gotos));
+        let gotos = Lists::grouped(grammar.nonterminals.len(), gotos);
+        let (goto_bases, gotos) = overlap(&gotos, if jumping { OVERLAP_REACH } else { 0 });
         Self {
             tops: halves((0..states as u16).chain(jumps.rows.iter().map(|(top, _)| top.0))),
-            cells: words(cells),
+            cells: cells.into(),
             goto_bases: words(goto_bases),
             gotos: halves(gotos),
         }
@@ -190,34 +209,27 @@ impl Jumps {
     fn find(grammar: &Grammar, actions: &ActionTable, automaton: &Automaton) -> Self {
         let (states, columns) = (actions.state_count(), actions.columns);
         let mut jumps = Self::default();
-        let unit_lhs = |(_, action)| match action {
+        let unit_lhs = |action| match action {
             Action::Reduce(production) => Some(grammar.shape(production)).filter(|s| s.1 == 1),
             _ => None,
         };
-        let units: Lists<Option<NonterminalId>> = (0..states)
-            .map(|state| actions.row(StateId::new(state)).map(|cell| Some(unit_lhs(cell)?.0)))
-            .collect();
-        let jumping: Vec<bool> = units.iter().map(|row| row.iter().any(Option::is_some)).collect();
-        if automaton.edges().filter(|edge| jumping[edge.1.index()]).count() * columns
-            > MAX_JUMP_WORK
-        {
+        let unit =
+            |state, terminal| Some(unit_lhs(actions.get(state, TerminalId::new(terminal)))?.0);
+        let has_unit = |state| actions.runs(state).any(|run| unit_lhs(run.action).is_some());
+        let jumping: Vec<bool> = (0..states).map(StateId::new).map(has_unit).collect();
+        if automaton.edges(|to| jumping[to]).count() * columns > MAX_JUMP_WORK {
             return jumps;
         }
         let room = (MAX_ROWS - states).min(MAX_JUMP_CELLS / columns);
-        let successors = Lists::grouped(states, automaton.edges().map(|(a, b)| (a.index(), b)));
+        let edges = automaton.edges(|to| jumping[to]).map(|(below, top)| (below.index(), top));
+        let successors = Lists::grouped(states, edges);
         let mut known: HashMap<(StateId, Vec<StateId>), Row> = HashMap::new();
-        let mut gotos = vec![StateId::START; grammar.nonterminals.len()];
-        for (below, targets) in successors.iter().enumerate() {
-            for &target in targets {
-                if let Some(Symbol::Nonterminal(lhs)) = automaton.symbols[target.index()] {
-                    gotos[lhs.index()] = target;
-                }
-            }
-            for &top in targets.iter().filter(|top| jumping[top.index()]) {
+        for (below, tops) in (0..).map(StateId::new).zip(successors.iter()) {
+            for &top in tops {
                 let end_of_chain = |terminal: usize| {
                     let mut state = top;
-                    while let Some(lhs) = units.get(state.index())[terminal] {
-                        state = gotos[lhs.index()];
+                    while let Some(lhs) = unit(state, terminal) {
+                        state = automaton.gotos.get(below, lhs);
                     }
                     state
                 };
@@ -232,33 +244,36 @@ impl Jumps {
                         row
                     }
                 };
-                jumps.by_edge.insert((StateId::new(below), top), row);
+                jumps.by_edge.insert((below, top), row);
             }
         }
         jumps
     }
 
     fn row(&self, below: StateId, top: StateId) -> Row {
+        if self.rows.is_empty() {
+            return Row::plain(top);
+        }
         self.by_edge.get(&(below, top)).copied().unwrap_or(Row::plain(top))
     }
 }
 
-/// Lays sparse columns over each other, each at the first base where it fits.
-fn overlap(columns: &Lists<(StateId, Row)>) -> (Vec<u32>, Vec<u16>) {
-    /// How far back from the end a column looks for a place.
-    const SEARCH: usize = 1 << 13;
+/// Lays sparse columns over each other, each at the first base where it fits. A column looks for a
+/// place among the last `reach` slots.
+fn overlap(columns: &Lists<(StateId, Row)>, reach: usize) -> (Vec<u32>, Vec<u16>) {
     let mut slots: Vec<u16> = Vec::new();
     let mut bases = Vec::new();
     for column in columns.iter() {
+        let states = || column.iter().map(|(state, _)| state.index());
         let free = |slot: usize| slots.get(slot).is_none_or(|&row| row == NO_GOTO);
-        let mut base = slots.len().saturating_sub(SEARCH);
-        while !column.iter().all(|(state, _)| free(base + state.index())) {
+        let mut base = slots.len().saturating_sub(reach + states().min().unwrap_or(0));
+        while !states().all(|state| free(base + state)) {
             base += 1;
         }
+        let end = base + states().max().map_or(0, |last| last + 1);
+        slots.extend([NO_GOTO].repeat(end.saturating_sub(slots.len())));
         for &(state, row) in column {
-            let slot = base + state.index();
-            slots.resize(slots.len().max(slot + 1), NO_GOTO);
-            slots[slot] = row.0;
+            slots[base + state.index()] = row.0;
         }
         bases.push(base as u32);
     }

@@ -148,7 +148,7 @@ fn build_times(package: Package, name: &str) -> Result<(f64, f64)> {
     let package = Package { target: scratch::cached("cold"), ..package };
     let time = |clean: &[&str]| {
         package.cargo(clean.iter().copied())?;
-        package.build_time()
+        package.build_time("--lib")
     };
     Ok((time(&["clean"])?, time(&["clean", "--package", name])?))
 }

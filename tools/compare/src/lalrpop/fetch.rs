@@ -1,7 +1,7 @@
 //! The generated parsers of published crates.
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
@@ -24,10 +24,7 @@ pub(super) fn generated_files() -> Result<Vec<PathBuf>> {
     let mut generated = Vec::new();
     for (name, version, lalrpop) in CRATES {
         let source = scratch::published(name, version)?;
-        let mut grammars = scratch::files(&source)?;
-        grammars.retain(|path| path.extension().is_some_and(|extension| extension == "lalrpop"));
-        ensure!(!grammars.is_empty(), "{name} {version} has no grammar");
-        for grammar in grammars {
+        for grammar in grammars_in(&source)? {
             let copy = scratch::cached(&format!("generated/{name}-{version}")).join(&grammar);
             let (rust, shipped) =
                 (copy.with_extension("rs"), source.join(&grammar).with_extension("rs"));
@@ -46,4 +43,21 @@ pub(super) fn generated_files() -> Result<Vec<PathBuf>> {
         }
     }
     Ok(generated)
+}
+
+/// The grammars of those crates, where cargo has unpacked them.
+pub(super) fn grammar_files() -> Result<Vec<PathBuf>> {
+    let mut all = Vec::new();
+    for (name, version, _) in CRATES {
+        let source = scratch::published(name, version)?;
+        all.extend(grammars_in(&source)?.iter().map(|path| source.join(path)));
+    }
+    Ok(all)
+}
+
+fn grammars_in(source: &Path) -> Result<Vec<PathBuf>> {
+    let mut grammars = scratch::files(source)?;
+    grammars.retain(|path| path.extension().is_some_and(|extension| extension == "lalrpop"));
+    ensure!(!grammars.is_empty(), "{} has no grammar", source.display());
+    Ok(grammars)
 }

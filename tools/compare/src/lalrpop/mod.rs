@@ -7,7 +7,9 @@ mod fetch;
 mod grammars;
 mod race;
 mod scratch;
+mod trees;
 mod versions;
+mod weight;
 
 use std::path::PathBuf;
 
@@ -35,6 +37,16 @@ pub(crate) enum Command {
         #[arg(long)]
         time: bool,
     },
+    /// Count the items that `parse_recovering` brings back in published crates, after slips in real files
+    Trees,
+    /// Measure what the drop-in adds to a small crate: crates, build time, size, and time for a first error
+    Weight {
+        /// A checkout of another version of Onward, to measure beside this one
+        #[arg(long)]
+        earlier: Option<PathBuf>,
+    },
+    /// Check that the drop-in switches on no feature of its host's crates, and refuses an old lalrpop-util
+    Guest,
     /// Run the drop-in's tests on the output of old versions of lalrpop
     Versions,
     /// Race the driver against lalrpop's parser for Solidity, with empty actions, on the same tokens
@@ -51,6 +63,9 @@ impl Command {
             Self::Grammars { sentences } => grammars::run(sentences),
             Self::Read { file } => grammars::read(&file),
             Self::Dropin { time } => dropin::run(time),
+            Self::Trees => trees::run(),
+            Self::Weight { earlier } => weight::run(earlier.as_deref()),
+            Self::Guest => weight::guest(),
             Self::Versions => versions::run(),
             Self::Race => race::run(),
         }

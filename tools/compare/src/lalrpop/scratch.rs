@@ -90,10 +90,14 @@ impl Package {
         output(self.inside(&mut Command::new(cargo())).args(arguments))
     }
 
-    /// The seconds of CPU time that a debug build of the library takes, with no compiler cache.
-    pub(super) fn build_time(&self) -> Result<f64> {
+    /// The seconds of CPU time that a debug build of `--lib` or `--bins` takes, with no compiler cache.
+    pub(super) fn build_time(&self, target: &str) -> Result<f64> {
         let mut shell = Command::new("sh");
-        shell.args(["-c", r#""$0" build --lib && times"#]).arg(cargo()).env("RUSTC_WRAPPER", "");
+        shell
+            .args(["-c", r#""$0" build "$1" && times"#])
+            .arg(cargo())
+            .arg(target)
+            .env("RUSTC_WRAPPER", "");
         let times = output(self.inside(&mut shell))?;
         let seconds = times.split_whitespace().map(|time| {
             let (minutes, seconds) = time.strip_suffix('s')?.split_once('m')?;

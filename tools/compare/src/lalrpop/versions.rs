@@ -14,15 +14,17 @@ const VERSIONS: [&str; 5] = ["0.19.12", "0.20.0", "0.20.2", "0.21.0", "0.22.2"];
 pub(super) const CURRENT: &str = "0.23";
 
 /// The files of tools/generated that make up the drop-in's tests.
-const TESTS: [&str; 8] = [
+const TESTS: [&str; 10] = [
     "grammars/brackets.lalrpop",
     "grammars/declarations.lalrpop",
+    "grammars/echo.lalrpop",
     "grammars/offsets.lalrpop",
     "grammars/statements.lalrpop",
     "src/fixtures.rs",
     "src/parsers.rs",
     "tests/built_in_lexer.rs",
     "tests/extern_lexer.rs",
+    "tests/recovering.rs",
 ];
 
 const BUILD_SCRIPT: &str = r#"fn main() {

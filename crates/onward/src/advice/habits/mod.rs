@@ -11,9 +11,6 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use hashbrown::HashMap;
-use libm::logf;
-
 use self::calls::Calls;
 pub(super) use self::runs::CONTEXT;
 use self::runs::{History, Runs};
@@ -22,6 +19,8 @@ use super::page::{Gap, Page};
 use super::repair::Piece;
 use super::roles::Role;
 use crate::TerminalId;
+use crate::math::ln;
+use hashbrown::HashMap;
 
 /// Tokens further than this from every error teach little more, and are not read.
 const REACH: usize = 400;
@@ -127,7 +126,7 @@ impl Habits {
                     + (1.0 - self.doubt) * self.runs.predict(&mut history, symbol, prior)
             };
             let probability: f32 = symbols(page, slot).map(predict).product();
-            sum += if index < known { 0.0 } else { logf(probability.max(f32::MIN_POSITIVE)) };
+            sum += if index < known { 0.0 } else { ln(probability.max(f32::MIN_POSITIVE)) };
         }
         sum
     }
@@ -152,7 +151,7 @@ impl Habits {
     pub(super) fn familiarity(&self, page: &Page<'_>, left: Piece, right: Piece) -> f32 {
         let verdict = |(side, word, other): (usize, u64, TerminalId)| {
             let count = |key| self.neighbours.get(&key).map_or(0.0, |it| it[side] as f32);
-            logf((2.0 * count((word, other)) + 0.3) / (count((word, ANY)) + 1.0) / 0.3)
+            ln((2.0 * count((word, other)) + 0.3) / (count((word, ANY)) + 1.0) / 0.3)
         };
         words_at(page, left, right).map(verdict).sum()
     }

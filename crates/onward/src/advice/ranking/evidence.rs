@@ -2,7 +2,6 @@
 
 use core::ops::Range;
 
-use libm::logf;
 use smallvec::SmallVec;
 
 use super::features::{Cue, Evidence, Feature};
@@ -15,6 +14,7 @@ use crate::advice::repair::{Confidence, Piece, Reason, Repair, TokenEdit};
 use crate::advice::roles::{Nesting, Role};
 use crate::advice::spellings::are_alike;
 use crate::hints::Statistics;
+use crate::math::ln;
 use crate::{Tables, TerminalId};
 
 /// A file of this many tokens counts as half short.
@@ -38,7 +38,7 @@ impl Witness<'_, '_> {
     /// All that can be told from near the repair.
     pub(super) fn testify(&self, repair: &Repair, error: usize, evidence: &mut Evidence) {
         self.slip(repair, evidence);
-        let distance = logf(1.0 + error.abs_diff(repair.tokens().start) as f32);
+        let distance = ln(1.0 + error.abs_diff(repair.tokens().start) as f32);
         let is_block = self.page.changes_pair(repair, Role::BlockCloser);
         match repair.reason {
             Reason::NotCode => return,
@@ -280,7 +280,7 @@ impl Witness<'_, '_> {
             let apart = self.habits.apart(page.kind(left), page.kind(right)).unwrap_or(0.5);
             // Nobody keeps a habit in more than 49 cases of 50.
             let chance = if gap == Gap::Space { apart } else { 1.0 - apart }.max(0.02);
-            evidence.add(Cue::Spacing, sign * logf(chance));
+            evidence.add(Cue::Spacing, sign * ln(chance));
         }
     }
 

@@ -47,10 +47,8 @@ impl Bench<'_, '_> {
         let is_among_statements =
             enclosing.is_some_and(|it| self.guide.roles.role(it) == Role::BlockCloser);
         for Candidate { repair, evidence, .. } in candidates {
-            if let [edit] = &repair.edits[..]
-                && let Some(&first) = edit.pieces.first()
-                && edit.tokens.is_empty()
-            {
+            let [edit] = &repair.edits[..] else { continue };
+            if let Some(&first) = edit.pieces.first().filter(|_| edit.tokens.is_empty()) {
                 let is_separator = matches!(page.role(first), Role::Separator | Role::Link);
                 evidence.note(
                     Cue::ClosesNothing,
@@ -90,7 +88,7 @@ impl Bench<'_, '_> {
         }
         let Some(least) = compared.iter().map(|it| it.1).min() else { return };
         let before = disagreements(self.page, range, &[]);
-        let size = |count: usize| libm::log2f(1.0 + count.min(7) as f32);
+        let size = |count: usize| crate::math::log2(1.0 + count.min(7) as f32);
         for (index, after) in compared {
             let evidence = &mut candidates[index].evidence;
             evidence.add(Cue::BetterIndented, size(before.saturating_sub(after)));

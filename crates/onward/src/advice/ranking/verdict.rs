@@ -2,12 +2,11 @@
 
 use alloc::vec::Vec;
 
-use libm::expf;
-
 use super::features::Evidence;
 use crate::advice::bench::Bench;
 use crate::advice::repair::{Confidence, Reason, Repair, Side};
 use crate::advice::roles::Role;
+use crate::math::exp;
 
 /// The most repairs that are offered.
 const OFFERED: usize = 3;
@@ -57,7 +56,7 @@ impl Bench<'_, '_> {
     /// `candidates` come best first.
     pub(super) fn verdict(&self, candidates: Vec<Candidate>, unknown: Evidence) -> Verdict {
         let top = candidates.first().map_or(0.0, |best| best.evidence.score).max(unknown.score);
-        let odds = |evidence: &Evidence| expf(evidence.score - top);
+        let odds = |evidence: &Evidence| exp(evidence.score - top);
         let total = candidates.iter().map(|it| odds(&it.evidence)).sum::<f32>() + odds(&unknown);
         let share = |candidate: &Candidate| odds(&candidate.evidence) / total;
 

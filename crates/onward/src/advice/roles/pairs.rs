@@ -56,16 +56,16 @@ fn openers(
                 |&kind: &TerminalId| Reverse(open.iter().filter(|it| has(it, kind)).count());
             let Some(opener) = kinds.min_by_key(covered) else { break };
             openers.push(opener);
-            settled.extend(open.extract_if(.., |site| has(site, opener)));
+            settled.extend(extract(&mut open, |site| has(site, opener)));
         }
         if lifts {
             let lhs = |&(production, _): &Site| rules.tables.lhs(production);
             let starts_with_opener =
                 |site: &Site| first_word(rules, site).filter(may_open).is_some();
-            let lifted = |site: &mut Site| {
+            let lifted = |site: &Site| {
                 carries(rules, Symbol::Nonterminal(lhs(site)), closer) && !starts_with_opener(site)
             };
-            let above: Vec<_> = open.extract_if(.., lifted).map(|site| lhs(&site)).collect();
+            let above: Vec<_> = extract(&mut open, lifted).iter().map(lhs).collect();
             open.extend(above.into_iter().flat_map(|nonterminal| rules.uses_of(nonterminal)));
         }
     }
@@ -139,4 +139,11 @@ pub(super) fn dividers(
 pub(super) fn is_block(rules: &Rules<'_>, closer: TerminalId) -> bool {
     let follows_list = |&(production, at): &Site| matches!(rules.tables.rhs(production)[..at], [.., opener, Symbol::Nonterminal(last)] if rules.kind(opener).is_some_and(|it| !rules.is_word(it)) && is_sequence(rules, last));
     rules.is_word(closer) || rules.uses(closer).iter().any(follows_list)
+}
+
+/// Takes the items that pass `test` out of `all`.
+fn extract<T>(all: &mut Vec<T>, test: impl Fn(&T) -> bool) -> Vec<T> {
+    let (taken, kept) = core::mem::take(all).into_iter().partition(test);
+    *all = kept;
+    taken
 }

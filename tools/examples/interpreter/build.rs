@@ -1,0 +1,5 @@
+//! Generates the parser.
+
+fn main() {
+    onward_lalrpop::process_root().unwrap();
+}
