@@ -8,7 +8,7 @@
 - id: onward-installed
   name: onward
   description: Report every syntax error in Java files, with the `onward` on PATH.
-  entry: onward check
+  entry: onward check --force-exclude
   language: system
   types: [java]
   require_serial: true

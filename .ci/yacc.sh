@@ -11,7 +11,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 echo "The committed reports are what bison writes"
-for report in crates/onward-yacc/tests/data/*.xml tools/examples/bison/src/*.xml; do
+for report in crates/onward-{cli,yacc}/tests/data/*.xml tools/examples/bison/src/*.xml; do
     grammar=$(basename "$report" .xml).y
     (cd "$(dirname "$report")" && bison -Wnone --xml="$scratch/report.xml" -o "$scratch/parser.c" "$grammar")
     diff --ignore-matching-lines='^<bison-xml-report ' "$report" "$scratch/report.xml"

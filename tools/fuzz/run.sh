@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # Usage: tools/fuzz/run.sh TARGET [SECONDS]. Needs cargo-fuzz and a C++ compiler.
-# Onward has no unsafe code, so it runs with no sanitizer, which stable Rust can do.
+# The code under test has nothing unsafe, so it runs with no sanitizer, which stable Rust can do.
 set -euo pipefail
 cd "$(dirname "$0")"
-target=${1:?name a target: driver, hints, importers or java}
+target=${1:?name a target: driver, hints, image, importers, java or tokens}
 seconds=${2:-600}
 
 # Writes a first input: a prefix, then files with a NUL after each.
@@ -21,6 +21,14 @@ case $target in
     hints)
         max_len=1000
         seed blocks "" data/blocks.hints data/blocks.txt
+        ;;
+    image)
+        max_len=2000
+        head -c -8 ../../crates/onward-cli/tests/data/version-1.onward >corpus/image/stored
+        ;;
+    tokens)
+        max_len=500
+        { for at in {0..19}; do printf '%s\t%s\t-\n' $((258 + at % 7)) $((2 * at)); done; printf '\0'; cat data/blocks.txt; } >corpus/tokens/numbers
         ;;
     importers)
         max_len=8000

@@ -12,6 +12,8 @@ RUSTDOC=$here/rustdoc.sh RUSTDOCFLAGS="-Z unstable-options --output-format json"
 crates=("$target/doc/onward_grammars.json")
 for library in crates/*/src/lib.rs; do
     name=$(basename "${library%/src/lib.rs}")
+    # Its interface is its header.
+    [[ $name != onward-c ]] || continue
     crates+=("$target/doc/${name//-/_}.json")
 done
 cargo run --quiet --locked --manifest-path "$here/Cargo.toml" --target-dir "$target" -- "$@" "${crates[@]}"

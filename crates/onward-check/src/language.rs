@@ -32,6 +32,7 @@ pub struct Language {
     vocabulary: Vocabulary,
     lexer: Box<dyn Lexer>,
     unicode_only: bool,
+    ignored: Vec<String>,
     samples: OnceLock<HashMap<TerminalId, String>>,
 }
 
@@ -42,6 +43,7 @@ impl Language {
             vocabulary: Vocabulary::new(name, Cow::Owned(tables)),
             lexer: Box::new(lexer),
             unicode_only: false,
+            ignored: Vec::new(),
             samples: OnceLock::new(),
         }
     }
@@ -72,6 +74,13 @@ impl Language {
     #[must_use]
     pub fn unicode_only(mut self) -> Self {
         self.unicode_only = true;
+        self
+    }
+
+    /// Turns off the checks beside the grammar that have these codes.
+    #[must_use]
+    pub fn ignoring(mut self, codes: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.ignored.extend(codes.into_iter().map(Into::into));
         self
     }
 
@@ -122,6 +131,10 @@ impl Language {
             }
             samples
         })
+    }
+
+    pub(crate) fn ignores(&self, code: &str) -> bool {
+        self.ignored.iter().any(|ignored| ignored == code)
     }
 
     pub(crate) fn is_unicode_only(&self) -> bool {

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use onward::Token;
 use onward::text::not_a_token;
+use onward::{SyntaxError, TerminalId, Token};
 use onward_report::{Edit, Fix};
 
 /// Cuts text into tokens, whose spans are byte offsets into it.
@@ -20,6 +20,23 @@ pub trait Lexer: Send + Sync {
     fn explain(&self, text: &str, token: &Token) -> Finding {
         let lexeme = text.get(token.span()).unwrap_or_default();
         Finding::new("invalid-token", not_a_token(lexeme), token.span())
+    }
+
+    /// Other tokens and findings for a text with these errors, if it makes more sense read another
+    /// way, as code for an older version of its language does. A finding must say so.
+    #[doc(hidden)]
+    fn reconsider(
+        &self,
+        _text: &str,
+        _errors: &[SyntaxError],
+    ) -> Option<(Vec<Token>, Vec<Finding>)> {
+        None
+    }
+
+    /// Whether it is known that no text is a token of `terminal`.
+    #[doc(hidden)]
+    fn lacks(&self, _terminal: TerminalId) -> bool {
+        false
     }
 
     /// Texts that are tokens, to serve as placeholders in fixes where the hints give none.

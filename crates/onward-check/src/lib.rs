@@ -31,7 +31,10 @@ mod checker;
 pub mod example;
 #[doc(hidden)]
 pub mod fitting;
+#[doc(hidden)]
+pub mod image;
 mod language;
+mod learning;
 mod lexer;
 mod mend;
 mod own_tokens;
@@ -41,6 +44,8 @@ mod recovered;
 mod regex_lexer;
 mod road;
 mod spans;
+#[doc(hidden)]
+pub mod stream;
 mod vocabulary;
 
 pub use onward_report::{

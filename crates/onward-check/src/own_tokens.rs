@@ -37,13 +37,24 @@ impl Vocabulary {
         errors: &[SyntaxError],
         cause: &dyn Fn(usize) -> Option<String>,
     ) -> Vec<Diagnostic> {
+        self.explain_as(Wanted::ALL, source, tokens, errors, cause)
+    }
+
+    pub(crate) fn explain_as(
+        &self,
+        wanted: Wanted,
+        source: &Source,
+        tokens: &[Token],
+        errors: &[SyntaxError],
+        cause: &dyn Fn(usize) -> Option<String>,
+    ) -> Vec<Diagnostic> {
         let tokens = in_order(tokens, source.text());
         let errors = errors.iter().filter_map(|error| error.placed_in(&tokens)).collect();
         let document = Document::without_lexer(self, source, tokens, cause);
         road::diagnostics(road::travel(
             &document,
             &Detected { errors, ..Detected::default() },
-            Wanted::ALL,
+            wanted,
         ))
     }
 }

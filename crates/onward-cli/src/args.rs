@@ -1,11 +1,13 @@
 //! The command line.
 
+use std::ffi::OsString;
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use onward_languages::BuiltIn;
+use onward_java::RELEASES;
+use onward_languages::{BuiltIn, GrammarFile};
 use onward_report::Encoding;
 
 use crate::recovery::Recovery;
@@ -33,6 +35,10 @@ pub(crate) enum Command {
     Fix(FixArgs),
     /// Show how a file falls into maximal valid fragments
     Fragments(FragmentsArgs),
+    /// Serve an editor, by the Language Server Protocol on standard input and output
+    Lsp(LspArgs),
+    /// Write a grammar's tables as an image or as C, so that nothing is built from the grammar again
+    Tables(TablesArgs),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -59,6 +65,9 @@ pub(crate) struct CheckArgs {
     /// How to go on after an error; only `suffix` never cascades
     #[arg(long, value_name = "NAME", default_value = Recovery::DEFAULT, value_parser = Recovery::parser())]
     pub(crate) recovery: Recovery,
+    /// Take the tokens of the one file from STREAM, or `-`: lines of TOKEN, START and END, with tabs
+    #[arg(long, value_name = "STREAM", requires = "grammar", conflicts_with_all = ["lexer", "probable", "recovery"])]
+    pub(crate) tokens: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
 }
@@ -95,6 +104,60 @@ pub(crate) struct FragmentsArgs {
 }
 
 #[derive(Debug, Args)]
+pub(crate) struct LspArgs {
+    /// Leave out the warnings of probable errors
+    #[arg(long)]
+    pub(crate) no_probable: bool,
+    /// How long to wait for more edits before a check
+    #[arg(long, value_name = "MILLISECONDS", default_value_t = 40)]
+    pub(crate) debounce: u16,
+    /// Many clients pass this. There is no other way to talk to the server.
+    #[arg(long, hide = true)]
+    stdio: bool,
+    #[command(flatten)]
+    pub(crate) language: LanguageArgs,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct TablesArgs {
+    /// The grammar, as for `check`
+    #[arg(long, value_name = "FILE")]
+    pub(crate) grammar: PathBuf,
+    /// The start symbol, if the grammar has several
+    #[arg(long, value_name = "SYMBOL")]
+    pub(crate) start: Option<String>,
+    /// A lrlex file to store with the tables
+    #[arg(long, value_name = "FILE")]
+    pub(crate) lexer: Option<PathBuf>,
+    /// Hints to store with the tables [default: the .hints file beside the grammar]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) hints: Option<PathBuf>,
+    /// The file to write [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    /// What to write [default: `c` for standard output and for a name such as X.c or X.h]
+    #[arg(long)]
+    pub(crate) format: Option<TablesFormat>,
+    /// The name of the array in C; its length is NAME_size
+    #[arg(long, default_value = "onward_tables", value_parser = c_name)]
+    pub(crate) name: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum TablesFormat {
+    /// A source file for C or C++
+    C,
+    /// A binary image, which --grammar takes too
+    Image,
+}
+
+fn c_name(name: &str) -> Result<String, &'static str> {
+    let is_name = name.starts_with(|c: char| !c.is_ascii_digit())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    is_name.then(|| name.to_owned()).ok_or("this is no name in C")
+}
+
+#[derive(Debug, Args)]
 pub(crate) struct FileArgs {
     /// Files and folders, or `-` for standard input
     #[arg(value_name = "PATH", default_value = ".")]
@@ -102,18 +165,21 @@ pub(crate) struct FileArgs {
     /// In folders, skip what matches this .gitignore pattern; may be repeated
     #[arg(long, value_name = "GLOB")]
     pub(crate) exclude: Vec<String>,
+    /// Also skip the named files that --exclude matches
+    #[arg(long)]
+    pub(crate) force_exclude: bool,
     /// How many files to work on at once [default: one for each core]
     #[arg(long, value_name = "N")]
     pub(crate) threads: Option<NonZeroUsize>,
 }
 
-#[derive(Debug, Args)]
+#[derive(Clone, Debug, Args)]
 #[command(next_help_heading = "Language")]
 pub(crate) struct LanguageArgs {
-    /// The built-in language [default: by each file's extension]
+    /// The built-in language [default: by onward.toml, or else by each file's name]
     #[arg(long, value_name = "NAME", value_parser = built_in(), ignore_case = true, conflicts_with = "grammar")]
     pub(crate) lang: Option<BuiltIn>,
-    /// Your own grammar: .lalrpop, lalrpop's .rs, grmtools' .y, or the .xml of `bison --xml`
+    /// Your own grammar: .lalrpop, lalrpop's .rs, grmtools' .y, the .xml of `bison --xml`, or an image
     #[arg(long, value_name = "FILE")]
     pub(crate) grammar: Option<PathBuf>,
     /// The start symbol, if the grammar has several
@@ -125,12 +191,40 @@ pub(crate) struct LanguageArgs {
     /// Names, costs and repair patterns [default: the .hints file beside the grammar]
     #[arg(long, value_name = "FILE")]
     pub(crate) hints: Option<PathBuf>,
+    /// The release of Java, 8 to 25, whose old names to accept; newer features are not refused
+    #[arg(long, value_name = "N", value_parser = release)]
+    pub(crate) release: Option<u8>,
+    /// The settings for all files [default: the nearest onward.toml above each]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) config: Option<PathBuf>,
     /// The encoding of files with no byte-order mark [default: UTF-8, else Windows-1252]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub(crate) encoding: Option<Encoding>,
     /// The name for standard input, which also tells its language
     #[arg(long, value_name = "PATH")]
     pub(crate) stdin_filename: Option<PathBuf>,
+}
+
+impl LanguageArgs {
+    pub(crate) fn grammar_file(&self) -> Option<GrammarFile> {
+        let file = GrammarFile::new(self.grammar.as_ref()?).start(self.start.clone());
+        Some(file.lexer(self.lexer.clone()).hints(self.hints.clone()))
+    }
+}
+
+/// A hook passes file names with no `--` before them, and a file may be called `-c.java`.
+pub(crate) fn guard_file_name(argument: OsString) -> OsString {
+    let path = Path::new(&argument);
+    let is_file = argument.as_encoded_bytes().starts_with(b"-")
+        && path.extension().is_some()
+        && path.is_file();
+    if is_file { Path::new(".").join(path).into() } else { argument }
+}
+
+pub(crate) fn release(text: &str) -> Result<u8, String> {
+    let (first, last) = RELEASES.into_inner();
+    let number = text.parse().ok().filter(|it| RELEASES.contains(it));
+    number.ok_or_else(|| format!("a release of Java is a number from {first} to {last}"))
 }
 
 fn built_in() -> impl TypedValueParser<Value = BuiltIn> {

@@ -11,11 +11,14 @@ use crate::args::{CheckArgs, Restart};
 use crate::files::Target;
 use crate::languages::Languages;
 use crate::run::Run;
-use crate::{Outcome, counted, quietly, say};
+use crate::{Outcome, counted, quietly, say, tokens};
 
 pub(crate) fn run(args: &CheckArgs, color: bool) -> anyhow::Result<Outcome> {
     let format = Format::from(args.format);
-    let mut run = Run::with_languages(&args.files, &args.language, languages(args)?)?;
+    if let Some((stream, grammar)) = args.tokens.as_deref().zip(args.language.grammar_file()) {
+        return tokens::check(args, stream, &grammar, color);
+    }
+    let mut run = Run::new(&args.files, &args.language, &languages(args)?)?;
     let check = |input: &Target, language: &Language, source: Source| {
         let checker = Checker::new(language).restart(args.restart.into()).advice(!args.no_advice);
         let checker = checker.max_errors(args.max_errors.map_or(usize::MAX, usize::from));
@@ -55,14 +58,12 @@ pub(crate) fn run(args: &CheckArgs, color: bool) -> anyhow::Result<Outcome> {
 /// The languages, loaded as the method needs them. If it cannot apply, that is said once here, and
 /// not for each file.
 fn languages(args: &CheckArgs) -> anyhow::Result<Languages> {
-    let Some(method) = args.recovery.0 else { return Languages::new(&args.language) };
+    let Some(method) = args.recovery.0 else { return Languages::new(&args.language, false) };
     ensure!(args.restart == Restart::After, "--restart is for --recovery suffix, not {method}");
-    let languages = Languages::load(&args.language, method == Method::ErrorToken)?;
-    match &languages {
-        Languages::BuiltIn(_, language) | Languages::Grammar(language) => {
-            method.applies_to(language.tables())?
-        }
-        Languages::ByExtension(_) => ensure!(
+    let languages = Languages::new(&args.language, method == Method::ErrorToken)?;
+    match languages.given()? {
+        Some(language) => method.applies_to(language.tables())?,
+        None => ensure!(
             method != Method::ErrorToken,
             "error-token recovery needs a --grammar with `!` or `error` rules; the built-in languages have none"
         ),

@@ -1,24 +1,28 @@
-//! Finding files and reading them.
+//! Finding the files to work on.
 
 use std::collections::{HashMap, HashSet};
 use std::ffi::OsStr;
 use std::fs;
-use std::io::{self, Read};
+use std::io;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 
-use anyhow::{Context, ensure};
+use anyhow::{Context, anyhow};
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use ignore::{WalkBuilder, WalkState};
+use onward_check::Language;
 use onward_report::{Encoding, Source};
 
 use crate::args::{FileArgs, LanguageArgs};
-use crate::languages::Languages;
+use crate::languages::{self, Languages};
+use crate::reading;
+use crate::settings::{Finder, Patterns, gitignore_line};
 
-/// The largest file that is checked.
-const MAX_BYTES: u64 = 1 << 30;
 const MAX_WALKERS: usize = 12;
+
+/// A file with its language.
+pub(crate) type Job = (Target, Arc<Language>);
 
 /// A file to work on, or standard input.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -36,64 +40,80 @@ impl Target {
     }
 
     pub(crate) fn read(&self, encoding: Option<Encoding>) -> anyhow::Result<Source> {
-        let check = |len| {
-            ensure!(
-                len <= MAX_BYTES,
-                "this file is larger than {} GiB, which is the limit",
-                MAX_BYTES >> 30
-            );
-            Ok(())
-        };
-        let mut bytes = Vec::new();
         if self.is_stdin {
-            io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+            reading::read_all(io::stdin(), 0, encoding)
         } else {
-            let file = fs::File::open(&self.path)?;
-            let len = file.metadata()?.len();
-            check(len)?;
-            // One more, so that finding the end needs no second buffer.
-            bytes.reserve_exact(len as usize + 1);
-            file.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+            reading::read(&self.path, encoding)
         }
-        check(bytes.len() as u64)?;
-        Ok(Source::decode(bytes, encoding))
     }
 }
 
-/// The targets in path order, each file once, and what went wrong in looking for them.
+/// The jobs in path order, each file once, and what went wrong in looking for them.
 pub(crate) fn find(
     args: &FileArgs,
     language_args: &LanguageArgs,
     languages: &Languages,
-) -> anyhow::Result<(Vec<Target>, Vec<anyhow::Error>)> {
+) -> anyhow::Result<(Vec<Job>, Vec<anyhow::Error>)> {
     let mut excluded = GitignoreBuilder::new(".");
     for pattern in &args.exclude {
-        let line = pattern.strip_prefix("./").map_or(pattern.clone(), |rest| format!("/{rest}"));
-        excluded.add_line(None, &line).with_context(|| format!("--exclude {pattern}"))?;
+        excluded
+            .add_line(None, gitignore_line(pattern))
+            .with_context(|| format!("--exclude {pattern}"))?;
     }
-    let excluded = excluded.build()?;
-    let named = args.paths.iter().map(|path| Target::named(path, language_args)).collect();
-    Ok(gather(named, |path| languages.wants(path), &excluded, args.threads))
+    let finder = &languages.settings;
+    let excluded = Patterns { lines: excluded.build()?, root: finder.absolute(Path::new(".")) };
+    let mut named: Vec<_> =
+        args.paths.iter().map(|path| Target::named(path, language_args)).collect();
+    named.retain(|it| {
+        !args.force_exclude || !excluded.covers(&finder.absolute(&it.path), it.path.is_dir())
+    });
+    let walk = |root: &Path| walk(root, &excluded.lines, finder, args.threads);
+    let (found, mut troubles) = gather(named, |path| languages.wants(path), walk);
+
+    let (mut jobs, mut last) = (Vec::new(), None);
+    for Found { target, is_named, .. } in found {
+        let path = finder.absolute(&target.path);
+        // Neighbours in the list mostly share their folder, and so their settings.
+        let (folder, settings) = last
+            .take_if(|(folder, _): &mut (PathBuf, _)| path.parent() == Some(folder))
+            .unwrap_or_else(|| (path.parent().unwrap_or(&path).into(), finder.above(&path)));
+        let language = match &settings {
+            Ok(Some(settings)) if settings.excludes(&path, false) => None,
+            Ok(settings) => match languages.recipe(&path, settings.as_deref(), "") {
+                Some(recipe) => Some(languages.load(&recipe)),
+                None => is_named.then(|| Err(anyhow!(languages::unknown(&target.path)))),
+            },
+            Err(error) => Some(Err(anyhow!("{error:#}"))),
+        };
+        match language {
+            Some(Ok(language)) => jobs.push((target, language)),
+            Some(Err(error)) => troubles.push(error),
+            None => {}
+        }
+        last = Some((folder, settings));
+    }
+    troubles.sort_by_cached_key(ToString::to_string);
+    troubles.dedup_by_key(|trouble| trouble.to_string());
+    Ok((jobs, troubles))
 }
 
 /// Puts the wanted files of each folder in its place.
 fn gather(
     named: Vec<Target>,
     wants: impl Fn(&Path) -> bool,
-    excluded: &Gitignore,
-    threads: Option<NonZeroUsize>,
-) -> (Vec<Target>, Vec<anyhow::Error>) {
+    walk: impl Fn(&Path) -> mpsc::IntoIter<Result<Found, ignore::Error>>,
+) -> (Vec<Found>, Vec<anyhow::Error>) {
     let (mut found, mut troubles) = (Vec::new(), Vec::new());
     let is_alone = named.len() == 1;
     for target in named {
         if target.is_stdin {
-            found.push(Found { target, is_link: false });
+            found.push(Found { target, is_link: false, is_named: true });
             continue;
         }
         let path = &target.path;
         match fs::metadata(path) {
             Ok(metadata) if metadata.is_dir() => {
-                for entry in walk(path, excluded, threads) {
+                for entry in walk(path) {
                     match entry {
                         Ok(file) if wants(&file.target.path) => found.push(file),
                         Ok(_) => {}
@@ -101,7 +121,7 @@ fn gather(
                     }
                 }
             }
-            Ok(_) => found.push(Found { is_link: path.is_symlink(), target }),
+            Ok(_) => found.push(Found { is_link: path.is_symlink(), target, is_named: true }),
             Err(error) => {
                 troubles.push(anyhow::Error::from(error).context(path.display().to_string()))
             }
@@ -111,25 +131,24 @@ fn gather(
     if !is_alone || found.iter().any(|file| file.is_link) {
         drop_repeats(&mut found);
     }
-    let mut targets: Vec<_> = found.into_iter().map(|file| file.target).collect();
     // Byte order, which is much quicker than comparing paths part by part.
-    targets.sort_unstable_by(|a, b| a.path.as_os_str().cmp(b.path.as_os_str()));
-    troubles.sort_by_cached_key(ToString::to_string);
-    troubles.dedup_by_key(|trouble| trouble.to_string());
-    (targets, troubles)
+    found.sort_unstable_by(|a, b| a.target.path.as_os_str().cmp(b.target.path.as_os_str()));
+    (found, troubles)
 }
 
 /// One name for a file, which may have others.
 struct Found {
     target: Target,
     is_link: bool,
+    /// Whether the command line has it, and not just its folder.
+    is_named: bool,
 }
 
 impl Found {
     /// The least is the best name: a file's own before a link's, and then the shortest.
-    fn rank(&self) -> (bool, usize, &OsStr) {
+    fn rank(&self) -> (bool, usize, &OsStr, bool) {
         let name = self.target.path.as_os_str();
-        (self.is_link, name.len(), name)
+        (self.is_link, name.len(), name, !self.is_named)
     }
 }
 
@@ -148,9 +167,11 @@ fn drop_repeats(found: &mut Vec<Found>) {
         Some(folder.as_ref()?.join(path.file_name()?))
     };
     let mut seen = HashSet::with_capacity(found.len());
-    found.retain(|Found { target, is_link }| {
+    found.retain(|Found { target, is_link, .. }| {
         let real = || real_path(&target.path, *is_link).unwrap_or_else(|| target.path.clone());
-        seen.insert((!target.is_stdin).then(real).map(PathBuf::into_os_string))
+        // A link may have a language that the name of its file does not tell.
+        let real = (!target.is_stdin).then(real).map(PathBuf::into_os_string);
+        seen.insert((real, target.path.extension().map(OsStr::to_ascii_lowercase)))
     });
 }
 
@@ -159,6 +180,7 @@ fn drop_repeats(found: &mut Vec<Found>) {
 fn walk(
     root: &Path,
     excluded: &Gitignore,
+    finder: &Arc<Finder>,
     threads: Option<NonZeroUsize>,
 ) -> mpsc::IntoIter<Result<Found, ignore::Error>> {
     // Inside a repository, .gitignore files above its top do not apply. Outside one, all do.
@@ -166,16 +188,19 @@ fn walk(
     let in_repository = absolute.ancestors().any(|folder| folder.join(".git").exists());
     let mut walk = WalkBuilder::new(root);
     walk.require_git(in_repository).git_global(false).ignore(false);
-    if !excluded.is_empty() {
-        let (root, excluded) = (root.to_owned(), excluded.clone());
-        walk.filter_entry(move |entry| {
-            // A pattern with a slash may be meant from here, or from the folder that was named.
-            let spellings =
-                [entry.path(), entry.path().strip_prefix(&root).unwrap_or(entry.path())];
-            let is_dir = entry.file_type().is_some_and(|kind| kind.is_dir());
-            !spellings.iter().any(|path| excluded.matched(path, is_dir).is_ignore())
-        });
-    }
+    let (top, excluded, finder) = (root.to_owned(), excluded.clone(), Arc::clone(finder));
+    walk.filter_entry(move |entry| {
+        let is_dir = entry.file_type().is_some_and(|kind| kind.is_dir());
+        // A pattern with a slash may be meant from here, or from the folder that was named.
+        let spellings = || [entry.path(), entry.path().strip_prefix(&top).unwrap_or(entry.path())];
+        let by_flag = !excluded.is_empty()
+            && spellings().iter().any(|it| excluded.matched(it, is_dir).is_ignore());
+        let by_settings = || {
+            let path = finder.absolute(entry.path());
+            matches!(finder.above(&path), Ok(Some(settings)) if settings.excludes(&path, true))
+        };
+        !(by_flag || is_dir && by_settings())
+    });
     let is_file = |entry: &ignore::DirEntry| {
         // A broken link counts, so that it is reported.
         let leads_to_file =
@@ -189,6 +214,7 @@ fn walk(
     };
     let file = |entry: ignore::DirEntry| Found {
         is_link: entry.path_is_symlink(),
+        is_named: false,
         target: Target { path: path(entry), is_stdin: false },
     };
     let (sender, found) = mpsc::channel();
@@ -227,9 +253,17 @@ mod tests {
             symlink(to, at(link)).unwrap();
         }
         let named = names.iter().map(|name| Target { path: at(name), is_stdin: false }).collect();
-        let (targets, troubles) = gather(named, |_| true, &Gitignore::empty(), None);
-        let name = |target: &Target| target.path.to_string_lossy().replacen(&root, "", 1);
-        (targets.iter().map(name).collect(), troubles.len())
+        let (found, troubles) = gather_all(named);
+        let name = |it: &Found| it.target.path.to_string_lossy().replacen(&root, "", 1);
+        (found.iter().map(name).collect(), troubles.len())
+    }
+
+    fn gather_all(named: Vec<Target>) -> (Vec<Found>, Vec<anyhow::Error>) {
+        gather(
+            named,
+            |_| true,
+            |root| walk(root, &Gitignore::empty(), &Arc::new(Finder::new(None)), None),
+        )
     }
 
     #[test]
@@ -248,8 +282,8 @@ mod tests {
     }
 
     #[test]
-    fn a_missing_file_is_one_trouble() {
-        assert_eq!(found(&["no", "src/b", "no"]), (vec!["src/b".to_owned()], 1));
+    fn a_missing_file_is_a_trouble() {
+        assert_eq!(found(&["no", "src/b"]), (vec!["src/b".to_owned()], 1));
     }
 
     #[test]
@@ -257,6 +291,6 @@ mod tests {
         let file = tempfile::NamedTempFile::new().unwrap();
         let named =
             [true, false, true].map(|is_stdin| Target { path: file.path().into(), is_stdin });
-        assert_eq!(gather(named.into(), |_| true, &Gitignore::empty(), None).0.len(), 2);
+        assert_eq!(gather_all(named.into()).0.len(), 2);
     }
 }

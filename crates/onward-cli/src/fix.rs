@@ -10,12 +10,13 @@ use onward_report::{Confidence, Source};
 
 use crate::args::FixArgs;
 use crate::files::Target;
+use crate::languages::Languages;
 use crate::run::Run;
 use crate::{Outcome, counted, diff, quietly, say};
 
 pub(crate) fn run(args: &FixArgs, color: bool) -> anyhow::Result<Outcome> {
     let style = diff::Style { color, terminal: io::stdout().is_terminal() };
-    let mut run = Run::new(&args.files, &args.language)?;
+    let mut run = Run::new(&args.files, &args.language, &Languages::new(&args.language, false)?)?;
     let least = if args.unsafe_fixes { Confidence::Likely } else { Confidence::Sure };
     let fix = |input: &Target, language: &Language, source: Source| {
         ensure!(!(args.write && input.is_stdin), "--write needs a file, not standard input");

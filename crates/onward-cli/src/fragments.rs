@@ -10,7 +10,7 @@ use onward_report::{Source, printable};
 use crate::args::FragmentsArgs;
 use crate::files::Target;
 use crate::languages::Languages;
-use crate::{Outcome, counted, quietly};
+use crate::{Outcome, counted, quietly, warn};
 
 /// A trace shows this many stacks for each token, and this many states from the top of each.
 const MAX_STACKS: usize = 100;
@@ -22,9 +22,10 @@ const MAX_INDENT: usize = 60;
 
 pub(crate) fn run(args: &FragmentsArgs) -> anyhow::Result<Outcome> {
     let (languages, input) =
-        (Languages::new(&args.language)?, Target::named(&args.file, &args.language));
+        (Languages::new(&args.language, false)?, Target::named(&args.file, &args.language));
     let name = || input.path.display().to_string();
-    let language = languages.of(&input.path).with_context(name)?;
+    let language = languages.of(&input.path)?;
+    languages.take_warnings().iter().for_each(warn);
     let source = input.read(args.language.encoding).with_context(name)?;
     let (tables, tokens) = (language.tables(), language.lexer().tokens(source.text()));
     let parser = || Parser::new(tables).restart(args.restart.into());

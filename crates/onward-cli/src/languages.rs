@@ -1,68 +1,159 @@
-//! Which language each file is in.
+//! Which language each file is in: by the flags, or else by the settings, or else by its name.
 
 use std::path::Path;
-use std::sync::OnceLock;
+use std::sync::{Arc, Mutex, PoisonError};
 
-use anyhow::{Context, bail};
+use anyhow::{Context, Result, ensure};
 use onward_check::Language;
-use onward_languages::{BuiltIn, GrammarFile, with_hints_file};
+use onward_languages::{BuiltIn, with_hints_file};
 
 use crate::args::LanguageArgs;
+use crate::settings::{self, Finder, Origin, Settings};
+use crate::watched::Watched;
 
-pub(crate) enum Languages {
-    /// Each is loaded when a file first needs it.
-    ByExtension(Vec<(BuiltIn, OnceLock<Language>)>),
-    BuiltIn(BuiltIn, Language),
-    Grammar(Language),
+/// With `--grammar`, a folder's files with these extensions are not in the language.
+const OWN_EXTENSIONS: [&str; 5] = ["lalrpop", "hints", "y", "l", "onward"];
+
+/// All that a language is loaded from.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Recipe {
+    origin: Origin,
+    release: Option<u8>,
+    ignore: Vec<String>,
+}
+
+/// Loads each language once, when a file first needs it.
+pub(crate) struct Languages {
+    given: Option<Origin>,
+    release: Option<u8>,
+    /// Whether a user's grammar keeps its rules with `!` or `error`.
+    error_rules: bool,
+    pub(crate) settings: Arc<Finder>,
+    loaded: Watched<Recipe, Language>,
+    warnings: Mutex<Vec<String>>,
 }
 
 impl Languages {
-    pub(crate) fn new(args: &LanguageArgs) -> anyhow::Result<Self> {
-        Self::load(args, false)
-    }
-
-    /// With `error_rules`, a user's grammar keeps its rules with `!` or `error`.
-    pub(crate) fn load(args: &LanguageArgs, error_rules: bool) -> anyhow::Result<Self> {
-        Ok(match (&args.grammar, args.lang, &args.hints) {
-            (Some(path), ..) => {
-                let file =
-                    GrammarFile::new(path).start(args.start.clone()).lexer(args.lexer.clone());
-                Self::Grammar(file.hints(args.hints.clone()).error_rules(error_rules).language()?)
-            }
-            (None, Some(name), Some(hints)) => {
-                Self::BuiltIn(name, with_hints_file(name.language(), hints)?)
-            }
-            (None, Some(name), None) => Self::BuiltIn(name, name.language()),
-            (None, None, Some(_)) => {
-                bail!("--hints needs --grammar or --lang, to tell what the hints are for")
-            }
-            (None, None, None) => Self::ByExtension(
-                BuiltIn::ALL.iter().map(|&name| (name, OnceLock::new())).collect(),
-            ),
+    pub(crate) fn new(args: &LanguageArgs, error_rules: bool) -> Result<Self> {
+        let built_in = args.lang.map(|name| Origin::BuiltIn(name, args.hints.clone()));
+        let given = args.grammar_file().map(Origin::Grammar).or(built_in);
+        ensure!(
+            given.is_some() || args.hints.is_none(),
+            "--hints needs --grammar or --lang, to tell what the hints are for"
+        );
+        let (settings, loaded) = (Arc::new(Finder::new(args.config.clone())), Watched::new());
+        Ok(Self {
+            given,
+            release: args.release,
+            error_rules,
+            settings,
+            loaded,
+            warnings: Mutex::default(),
         })
     }
 
-    /// Whether a file that was found in a folder is to be checked.
-    pub(crate) fn wants(&self, path: &Path) -> bool {
-        match self {
-            Self::ByExtension(_) => BuiltIn::for_path(path).is_some(),
-            Self::BuiltIn(name, _) => BuiltIn::for_path(path) == Some(*name),
-            // A grammar names no extension, so all files are, but for those of grammars.
-            Self::Grammar(_) => path.extension().is_none_or(|ending| {
-                !["lalrpop", "hints", "y", "l"].iter().any(|own| ending == *own)
-            }),
-        }
+    /// The language that the flags name, if any.
+    pub(crate) fn given(&self) -> Result<Option<Arc<Language>>> {
+        self.given.clone().map(|origin| self.load(&self.recipe_for(origin, None, None))).transpose()
     }
 
-    pub(crate) fn of(&self, path: &Path) -> anyhow::Result<&Language> {
-        match self {
-            Self::BuiltIn(_, language) | Self::Grammar(language) => Ok(language),
-            Self::ByExtension(all) => {
-                let found = all.iter().find(|(name, _)| BuiltIn::for_path(path) == Some(*name));
-                let (name, language) = found
-                    .context("the name does not tell the language: add --lang or --grammar")?;
-                Ok(language.get_or_init(|| name.language()))
+    /// Whether a file that was found in a folder is to be checked, if it has a language.
+    pub(crate) fn wants(&self, path: &Path) -> bool {
+        let has_extension = |any: &[&str]| {
+            path.extension().is_some_and(|own| any.iter().any(|it| own.eq_ignore_ascii_case(it)))
+        };
+        match &self.given {
+            None => true,
+            Some(Origin::BuiltIn(BuiltIn::Json, _)) => has_extension(&["json"]),
+            Some(Origin::BuiltIn(BuiltIn::Jsonc, _)) => has_extension(&["json", "jsonc"]),
+            Some(Origin::BuiltIn(name, _)) => BuiltIn::for_path(path) == Some(*name),
+            // A grammar names no extension, so all files are, but for Onward's own.
+            Some(Origin::Grammar(_)) => {
+                !has_extension(&OWN_EXTENSIONS) && !path.ends_with(settings::FILE_NAME)
             }
         }
     }
+
+    /// The recipe for the file at an absolute path, which these settings hold for. `called` is what
+    /// an editor calls its language.
+    pub(crate) fn recipe(
+        &self,
+        path: &Path,
+        settings: Option<&Settings>,
+        called: &str,
+    ) -> Option<Recipe> {
+        let by_name = BuiltIn::for_path(path);
+        let table = settings.and_then(|it| {
+            it.language_of(path).or_else(|| it.language_named(called).filter(|_| by_name.is_none()))
+        });
+        let built_in = match (by_name, BuiltIn::for_name(called)) {
+            (None, called)
+            | (Some(BuiltIn::Json), called @ Some(BuiltIn::Jsonc | BuiltIn::Jsonl)) => called,
+            _ => by_name,
+        };
+        let origin = self.given.as_ref().or(table.map(|it| &it.origin)).cloned();
+        let origin = origin.or(built_in.map(|name| Origin::BuiltIn(name, None)))?;
+        Some(self.recipe_for(origin, settings, table.and_then(|it| it.release)))
+    }
+
+    fn recipe_for(
+        &self,
+        origin: Origin,
+        settings: Option<&Settings>,
+        release: Option<u8>,
+    ) -> Recipe {
+        // Only Java has releases and checks, and no grammar is to be loaded twice for their sake.
+        let is_java = matches!(origin, Origin::BuiltIn(BuiltIn::Java, _));
+        let release =
+            self.release.or(release).or(settings.and_then(|it| it.release)).filter(|_| is_java);
+        let ignore = settings.filter(|_| is_java).map_or_else(Vec::new, |it| it.ignore.clone());
+        Recipe { origin, release, ignore }
+    }
+
+    pub(crate) fn load(&self, recipe: &Recipe) -> Result<Arc<Language>> {
+        let sources = || match &recipe.origin {
+            Origin::BuiltIn(_, hints) => Vec::from_iter(hints.clone()),
+            Origin::Grammar(file) => file.sources(),
+        };
+        self.loaded.get(recipe, sources, || match &recipe.origin {
+            Origin::BuiltIn(name, hints) => {
+                let language =
+                    recipe.release.map_or_else(|| name.language(), onward_java::language_of);
+                let language = language.ignoring(&recipe.ignore);
+                Ok(hints
+                    .iter()
+                    .try_fold(language, |language, hints| with_hints_file(language, hints))?)
+            }
+            Origin::Grammar(file) => {
+                let warnings = &mut self.warnings.lock().unwrap_or_else(PoisonError::into_inner);
+                Ok(file.clone().error_rules(self.error_rules).language_and_warnings(warnings)?)
+            }
+        })
+    }
+
+    /// The language of one named file.
+    pub(crate) fn of(&self, path: &Path) -> Result<Arc<Language>> {
+        let absolute = self.settings.absolute(path);
+        let recipe = self.recipe(&absolute, self.settings.above(&absolute)?.as_deref(), "");
+        self.load(&recipe.with_context(|| unknown(path))?)
+    }
+
+    /// What is likely to be wrong in the files that were loaded since the last call.
+    pub(crate) fn take_warnings(&self) -> Vec<String> {
+        std::mem::take(&mut self.warnings.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    /// Whether any settings, grammar, lexer or hints file has changed. It is read again when next needed.
+    pub(crate) fn refresh(&self) -> bool {
+        self.settings.files.refresh() | self.loaded.refresh()
+    }
+
+    /// Why changed files could not be read again. What they held before stays in use.
+    pub(crate) fn take_failures(&self) -> Vec<String> {
+        [self.settings.files.take_failures(), self.loaded.take_failures()].concat()
+    }
+}
+
+pub(crate) fn unknown(path: &Path) -> String {
+    format!("{}: the name does not tell the language: add --lang or --grammar", path.display())
 }

@@ -7,8 +7,14 @@ mod files;
 mod fix;
 mod fragments;
 mod languages;
+mod lsp;
+mod reading;
 mod recovery;
 mod run;
+mod settings;
+mod tables;
+mod tokens;
+mod watched;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -28,12 +34,14 @@ enum Outcome {
 
 fn main() -> ExitCode {
     onward_languages::child_main();
-    let cli = Cli::parse();
+    let cli = Cli::parse_from(std::env::args_os().map(args::guard_file_name));
     let color = cli.color.applies();
     let result = match &cli.command {
         Command::Check(args) => check::run(args, color),
         Command::Fix(args) => fix::run(args, color),
         Command::Fragments(args) => fragments::run(args),
+        Command::Lsp(args) => lsp::run(args),
+        Command::Tables(args) => tables::run(args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Cli::command(), "onward", &mut script);
@@ -50,6 +58,10 @@ fn main() -> ExitCode {
 /// Writes to standard error. If that is closed, there is nobody to tell.
 fn say(message: &str) {
     let _ = writeln!(io::stderr(), "{message}");
+}
+
+fn warn(warning: impl std::fmt::Display) {
+    say(&format!("onward: warning: {}", printable(&warning.to_string())));
 }
 
 fn complain(error: &anyhow::Error) {

@@ -9,23 +9,22 @@ use std::time::{Duration, Instant};
 use anyhow::Context;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use onward_check::Language;
-use onward_report::Source;
+use onward_report::{Encoding, Source};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use crate::args::{FileArgs, LanguageArgs};
-use crate::files::{self, Target};
+use crate::files::{self, Job, Target};
 use crate::languages::Languages;
-use crate::{Outcome, complain};
+use crate::{Outcome, complain, warn};
 
 /// A run shorter than this shows no progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(300);
 const MAX_THREADS: usize = 256;
 
 /// The files of one command, and their languages.
-pub(crate) struct Run<'a> {
-    args: &'a LanguageArgs,
-    languages: Languages,
-    inputs: Vec<Target>,
+pub(crate) struct Run {
+    encoding: Option<Encoding>,
+    inputs: Vec<Job>,
     threads: Option<NonZeroUsize>,
     /// How many files were worked on.
     pub(crate) done: usize,
@@ -33,21 +32,22 @@ pub(crate) struct Run<'a> {
     pub(crate) troubles: Vec<String>,
 }
 
-impl<'a> Run<'a> {
-    pub(crate) fn new(files: &FileArgs, args: &'a LanguageArgs) -> anyhow::Result<Self> {
-        Self::with_languages(files, args, Languages::new(args)?)
-    }
-
-    pub(crate) fn with_languages(
+impl Run {
+    /// Trouble with the language of the flags, or with `--config`, stops all before any output.
+    pub(crate) fn new(
         files: &FileArgs,
-        args: &'a LanguageArgs,
-        languages: Languages,
+        args: &LanguageArgs,
+        languages: &Languages,
     ) -> anyhow::Result<Self> {
-        let (inputs, troubles) = files::find(files, args, &languages)?;
+        languages.given()?;
+        if let Some(config) = &args.config {
+            languages.settings.above(config)?;
+        }
+        let (inputs, troubles) = files::find(files, args, languages)?;
+        languages.take_warnings().iter().for_each(warn);
         troubles.iter().for_each(complain);
         Ok(Self {
-            args,
-            languages,
+            encoding: args.encoding,
             inputs,
             threads: files.threads,
             done: 0,
@@ -62,9 +62,8 @@ impl<'a> Run<'a> {
         work: impl Fn(&Target, &Language, Source) -> anyhow::Result<Option<T>> + Sync,
         mut emit: impl FnMut(T) -> io::Result<()> + Send,
     ) -> io::Result<()> {
-        let work = |input: &Target| {
-            let attempt =
-                || work(input, self.languages.of(&input.path)?, input.read(self.args.encoding)?);
+        let work = |(input, language): &Job| {
+            let attempt = || work(input, language, input.read(self.encoding)?);
             attempt().with_context(|| input.path.display().to_string())
         };
         let mut progress = Progress::new(self.inputs.len());

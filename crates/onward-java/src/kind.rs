@@ -106,6 +106,8 @@ impl Kind {
     }
 }
 
+pub(crate) const IDENTIFIER: TerminalId = terminal("IDENTIFIER");
+
 // Sets of modifiers are bits of a `u128`.
 const _: () = assert!((Kind::Sealed as u8) < 128);
 

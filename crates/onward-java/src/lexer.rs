@@ -1,39 +1,56 @@
 //! The steps from text to tokens and findings: translate escapes, scan, check.
 
-use onward::Token;
+use onward::{SyntaxError, Token};
 use onward_check::{Finding, Lexer};
 
 use crate::escapes::Translation;
 use crate::fault::Fault;
+use crate::kind::{Kind, RESTRICTED};
+use crate::release::{self, Names};
 use crate::scan::{self, Lexeme};
 use crate::{checks, tables};
 
 const BATCH: usize = 256;
+/// A word that causes an error is sought this many bytes before it.
+const NEAR: usize = 80;
 
-pub(crate) struct JavaLexer;
+pub(crate) struct JavaLexer {
+    release: u8,
+    names: Names,
+}
 
-impl Lexer for JavaLexer {
-    fn scan(&self, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding> {
+impl JavaLexer {
+    pub(crate) fn new(release: u8) -> Self {
+        Self { release, names: Names::of(release) }
+    }
+
+    fn scan_with(&self, names: &Names, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding> {
         if u32::try_from(text.len()).is_err() {
             return vec![Finding::new("file-too-large", "a Java file must be under 4 GiB", 0..0)];
         }
         let source = Translation::new(text);
-        let lexemes = scan::scan(source.text()).lexemes;
+        let mut lexemes = scan::scan(source.text()).lexemes;
+        let stray = release::drop_stray_semicolons((text, &source), &mut lexemes, self.release);
 
         let mut batch = Vec::with_capacity(BATCH);
         let mut originals = source.originals();
         for lexemes in lexemes.chunks(BATCH) {
             batch.clear();
-            if source.is_changed() {
-                batch.extend(lexemes.iter().map(|it| it.kind.token().at(originals(it.span()))));
+            if source.is_changed() || !names.0.is_empty() {
+                batch.extend(lexemes.iter().map(|it| names.token(it).at(originals(it.span()))));
             } else {
                 batch.extend(lexemes.iter().map(Lexeme::token));
             }
             emit(&batch);
         }
 
-        let parses = || onward::check(&tables(), lexemes.iter().map(Lexeme::token)).is_valid();
-        let mut findings = checks::run(&source, &lexemes, parses);
+        let parses =
+            || onward::check(&tables(), lexemes.iter().map(|it| names.token(it))).is_valid();
+        let mut findings = match names.0[..] {
+            [] => checks::run(&source, &lexemes, parses),
+            _ => checks::run(&source, &names.plain(&lexemes), parses),
+        };
+        findings.extend(stray);
         // Inside a lexeme, a broken escape has made an invalid token.
         let in_comments = source.broken_escapes().iter().filter(|escape| {
             let next = lexemes.partition_point(|lexeme| lexeme.span().end <= escape.start);
@@ -49,6 +66,57 @@ impl Lexer for JavaLexer {
         }
         findings
     }
+}
+
+impl Lexer for JavaLexer {
+    fn scan(&self, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding> {
+        self.scan_with(&self.names, text, emit)
+    }
+
+    /// Old code may call a type `record`, say. It is then read as such, with one finding for all.
+    fn reconsider(&self, text: &str, errors: &[SyntaxError]) -> Option<(Vec<Token>, Vec<Finding>)> {
+        let is_near = |word: &str| {
+            let before =
+                |error: &SyntaxError| error.span().start.saturating_sub(NEAR)..error.span().end;
+            errors.iter().any(|it| {
+                memchr::memmem::find(&text.as_bytes()[before(it)], word.as_bytes()).is_some()
+            })
+        };
+        let mut words = RESTRICTED
+            .iter()
+            .filter(|it| !self.names.0.contains(&it.0) && is_near(it.1))
+            .peekable();
+        words.peek()?;
+        let source = Translation::new(text);
+        let mut lexemes = scan::scan(source.text()).lexemes;
+        release::drop_stray_semicolons((text, &source), &mut lexemes, self.release);
+        let (tables, mut names, mut findings) = (tables(), self.names.clone(), Vec::new());
+        let offenders = |names: &Names| -> Vec<usize> {
+            let report = onward::check(&tables, lexemes.iter().map(|it| names.token(it)));
+            report.errors().iter().map(SyntaxError::index).collect()
+        };
+        let mut strict = offenders(&names);
+        for &(word, spelling) in words {
+            let wider = Names([&names.0[..], &[word]].concat());
+            let lenient = offenders(&wider);
+            let mut gone = strict.iter().filter(|index| lenient.binary_search(index).is_err());
+            if let Some(at) = gone
+                .find_map(|&index| use_as_type(&lexemes, word, index))
+                .filter(|_| lenient.len() < strict.len())
+            {
+                let message =
+                    format!("`{spelling}` cannot be the name of a type {}", release::remark(word));
+                findings.push(Finding::new("syntax", message, source.original(lexemes[at].span())));
+                (names, strict) = (wider, lenient);
+            }
+        }
+        if findings.is_empty() {
+            return None;
+        }
+        let mut tokens = Vec::new();
+        findings.extend(self.scan_with(&names, text, &mut |batch| tokens.extend_from_slice(batch)));
+        Some((tokens, findings))
+    }
 
     fn explain(&self, text: &str, token: &Token) -> Finding {
         let whole = token.span();
@@ -59,4 +127,16 @@ impl Lexer for JavaLexer {
         let part = source.original(part);
         fault.explain(text, whole.start + part.start..whole.start + part.end)
     }
+}
+
+/// The `word` that stands at the offending lexeme or shortly before. `record Point(…);` is far more
+/// often a record that lacks its body than a method that returns a `record`.
+fn use_as_type(lexemes: &[Lexeme], word: Kind, offending: usize) -> Option<usize> {
+    let kind = |at: usize| lexemes.get(at).map(|lexeme| lexeme.kind);
+    let is_header = |at| {
+        word == Kind::Record
+            && matches!(kind(at + 2), Some(Kind::LeftParen | Kind::Less))
+            && kind(at + 1).is_some_and(Kind::is_name)
+    };
+    (offending.saturating_sub(2)..=offending).rfind(|&at| kind(at) == Some(word) && !is_header(at))
 }

@@ -164,3 +164,36 @@ fn broken_samples_give_one_diagnostic_for_each_mistake() {
         }
     }
 }
+
+#[test]
+fn old_code_passes_for_its_release_and_is_one_diagnostic_that_names_it_after() {
+    for (since, text) in include_str!("releases.txt").lines().filter_map(|it| it.split_once("  ")) {
+        let since: u8 = since.parse().unwrap();
+        for release in [8, since - 1, since, 25] {
+            let found = Checker::new(&onward_java::language_of(release)).check(&Source::new(text));
+            assert_eq!(found.len(), usize::from(release >= since), "{release}: {text}: {found:?}");
+            let remark = format!("since Java {since}; for older code, use --release {}", since - 1);
+            assert!(found.iter().all(|it| it.message().contains(&remark)), "{found:?}");
+        }
+    }
+}
+
+#[test]
+fn an_old_release_refuses_no_newer_feature() {
+    let old = onward_java::language_of(8);
+    for (_, text) in cases().into_iter().filter(|(label, _)| *label == "ok") {
+        assert_eq!(Checker::new(&old).check(&Source::new(&text)), [], "{text}");
+    }
+}
+
+#[test]
+fn a_slip_in_new_code_is_not_blamed_on_the_release() {
+    for text in [
+        "class A { record P(int x); }",
+        "record P { }",
+        "sealed Shape permits A { }",
+        "class A { var b = 1; }",
+    ] {
+        assert!(check(text).iter().all(|it| !it.message().contains("--release")), "{text}");
+    }
+}

@@ -15,7 +15,24 @@ pub enum BuiltIn {
     Json,
     /// Pascal, as in ISO 7185.
     Pascal,
+    /// JSON with comments and trailing commas, as in `tsconfig.json`.
+    Jsonc,
+    /// JSON Lines: a value on each line.
+    Jsonl,
 }
+
+/// The files that are JSONC though they end in `.json`, by their names without that or a leading dot.
+const JSONC_NAMES: [&str; 9] = [
+    "api-extractor",
+    "babelrc",
+    "devcontainer",
+    "devcontainer-feature",
+    "eslintrc",
+    "language-configuration",
+    "tslint",
+    "turbo",
+    "typedoc",
+];
 
 /// What the build script made of a grammar.
 macro_rules! generated {
@@ -30,7 +47,7 @@ macro_rules! generated {
 
 impl BuiltIn {
     /// All of them.
-    pub const ALL: &[Self] = &[Self::Java, Self::Json, Self::Pascal];
+    pub const ALL: &[Self] = &[Self::Java, Self::Json, Self::Pascal, Self::Jsonc, Self::Jsonl];
 
     /// Its name on a command line.
     pub fn name(self) -> &'static str {
@@ -38,6 +55,8 @@ impl BuiltIn {
             Self::Java => "java",
             Self::Json => "json",
             Self::Pascal => "pascal",
+            Self::Jsonc => "jsonc",
+            Self::Jsonl => "jsonl",
         }
     }
 
@@ -46,11 +65,15 @@ impl BuiltIn {
         Self::ALL.iter().copied().find(|language| language.name().eq_ignore_ascii_case(name))
     }
 
-    /// The language that a file's extension stands for, in any case.
+    /// The language that a file's extension stands for, in any case. Well-known files such as
+    /// `tsconfig.json`, and those in a folder `.vscode`, are JSONC.
     pub fn for_path(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "java" => Some(Self::Java),
+            "json" if is_known_jsonc(path) => Some(Self::Jsonc),
             "json" => Some(Self::Json),
+            "jsonc" => Some(Self::Jsonc),
+            "jsonl" | "ndjson" => Some(Self::Jsonl),
             "pas" | "p" => Some(Self::Pascal),
             _ => None,
         }
@@ -63,10 +86,25 @@ impl BuiltIn {
             Self::Json => generated!("JSON", "json")
                 .with_built_in_hints(onward_grammars::JSON_HINTS, "")
                 .unicode_only(),
+            Self::Jsonc => generated!("JSONC", "jsonc")
+                .with_built_in_hints(include_str!(concat!(env!("OUT_DIR"), "/jsonc.hints")), "")
+                .unicode_only(),
+            Self::Jsonl => generated!("JSON Lines", "jsonl")
+                .with_built_in_hints(include_str!(concat!(env!("OUT_DIR"), "/jsonl.hints")), "")
+                .unicode_only(),
             Self::Pascal => generated!("ISO Pascal", "pascal")
                 .with_built_in_hints(onward_grammars::PASCAL_HINTS, ""),
         }
     }
+}
+
+fn is_known_jsonc(path: &Path) -> bool {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+    let is_config = |name| stem.starts_with(name) || stem.ends_with(name);
+    is_config("tsconfig")
+        || is_config("jsconfig")
+        || JSONC_NAMES.contains(&stem.trim_start_matches('.'))
+        || path.parent().is_some_and(|folder| folder.ends_with(".vscode"))
 }
 
 fn from_parts(name: &str, image: &'static [u8], rules: &[(&str, Option<usize>)]) -> Language {

@@ -1,34 +1,14 @@
 //! A user's grammar, read from its files with no Rust compiled.
 
-use std::fmt::{self, Display};
-use std::fs::File;
-use std::io::Read;
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
-use onward::{NonterminalId, Symbol, Tables};
+use onward::{Hints, NonterminalId, Symbol, Tables, TerminalId};
+use onward_check::image::{Image, StoredLexer, TokenNames};
 use onward_check::{Language, RegexLexer};
-use onward_report::Source;
+use onward_yacc::LrlexLexer;
 
-/// The largest grammar, report, lexer or hints file that is read.
-const MAX_BYTES: u64 = 256 << 20;
-
-/// Why a grammar could not be loaded. The message names the file and the cause.
-#[derive(Clone, Debug)]
-pub struct LoadError(String);
-
-impl LoadError {
-    fn new(path: &Path, cause: impl Display) -> Self {
-        Self(format!("{}: {cause}", path.display()))
-    }
-}
-
-impl Display for LoadError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for LoadError {}
+use crate::reading::{LoadError, read, read_bytes};
 
 /// A grammar by path. Its extension tells what it is.
 ///
@@ -38,7 +18,8 @@ impl std::error::Error for LoadError {}
 /// | `.rs` | what lalrpop generated | built in |
 /// | `.y` | a grmtools grammar | a lrlex file |
 /// | `.xml` | the report of `bison --xml` | a lrlex file |
-#[derive(Clone, Debug)]
+/// | any other | an image from `onward tables` | its own, or a lrlex file |
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct GrammarFile {
     path: PathBuf,
     start: Option<String>,
@@ -50,6 +31,7 @@ pub struct GrammarFile {
 enum Imported {
     Lalrpop(onward_lalrpop::Grammar),
     Yacc(onward_yacc::Grammar),
+    Image(Image),
 }
 
 impl GrammarFile {
@@ -90,59 +72,161 @@ impl GrammarFile {
 
     /// The tables alone, which need no lexer.
     pub fn tables(&self) -> Result<Tables, LoadError> {
-        match self.import()? {
+        match self.import(&mut Vec::new())? {
             Imported::Lalrpop(grammar) => self.lalrpop_tables(&grammar),
             Imported::Yacc(grammar) => grammar.tables().map_err(|error| self.error(error)),
+            Imported::Image(image) => Ok(image.tables),
         }
     }
 
     /// The tables, the lexer and the hints.
     pub fn language(&self) -> Result<Language, LoadError> {
-        let name = self.path.file_stem().unwrap_or_default().to_string_lossy();
-        let language = match (self.import()?, &self.lexer) {
-            (Imported::Lalrpop(grammar), None) => {
-                let rules = grammar.lexer_rules().ok_or_else(|| {
-                    self.error("this grammar has an `extern` lexer, which is Rust code: use the build.rs drop-in")
-                })?;
-                let tables = self.lalrpop_tables(&grammar)?;
-                Language::new(
-                    name,
-                    tables,
-                    RegexLexer::new(rules).map_err(|error| self.error(error))?,
-                )
-            }
-            (Imported::Yacc(grammar), Some(lexer)) => grammar
-                .language(&name, &read(lexer)?)
-                .map_err(|error| LoadError::new(lexer, error))?,
-            (Imported::Lalrpop(_), Some(_)) => {
-                return Err(self.error("a lalrpop grammar takes no lexer file"));
-            }
-            (Imported::Yacc(_), None) => {
-                return Err(self.error("this grammar needs a lrlex file: add --lexer FILE.l"));
-            }
-        };
-        let beside = Some(self.path.with_extension("hints")).filter(|path| path.is_file());
-        match self.hints.as_ref().or(beside.as_ref()) {
-            Some(path) => with_hints_file(language, path),
-            None => Ok(language),
-        }
+        self.language_and_warnings(&mut Vec::new())
     }
 
-    fn import(&self) -> Result<Imported, LoadError> {
+    /// As [`language`](Self::language), and adds to `warnings` what is likely to be wrong in the files.
+    pub fn language_and_warnings(&self, warnings: &mut Vec<String>) -> Result<Language, LoadError> {
+        let (Image { name, tables, hints, lexer, .. }, lrlex) = self.assemble(warnings)?;
+        let language = match (lrlex, lexer) {
+            (Some(lexer), _) => Language::new(name, tables, lexer),
+            (None, StoredLexer::Rules(rules)) => Language::new(
+                name,
+                tables,
+                RegexLexer::new(rules).map_err(|error| self.error(error))?,
+            ),
+            (None, _) if self.has_extension(&["lalrpop", "rs"]) => {
+                return Err(self.error("this grammar has an `extern` lexer, which is Rust code: use the build.rs drop-in, or --tokens"));
+            }
+            (None, _) => return Err(self.error(
+                "this grammar needs a lrlex file or its tokens: add --lexer FILE.l, or --tokens",
+            )),
+        };
+        language.with_hints(hints).map_err(|error| self.error(error))
+    }
+
+    /// All that `onward tables` stores. It needs no lexer.
+    #[doc(hidden)]
+    pub fn image(&self, warnings: &mut Vec<String>) -> Result<Image, LoadError> {
+        Ok(self.assemble(warnings)?.0)
+    }
+
+    /// The files on which the result depends, whether they exist or not.
+    #[doc(hidden)]
+    pub fn sources(&self) -> Vec<PathBuf> {
+        let bison = self
+            .has_extension(&["xml"])
+            .then(|| ["y", "yy"].map(|it| self.path.with_extension(it)));
+        let own = [self.path.clone(), self.hints_path()];
+        own.into_iter().chain(self.lexer.clone()).chain(bison.into_iter().flatten()).collect()
+    }
+
+    fn hints_path(&self) -> PathBuf {
+        self.hints.clone().unwrap_or_else(|| self.path.with_extension("hints"))
+    }
+
+    fn has_extension(&self, any: &[&str]) -> bool {
+        self.path.extension().is_some_and(|own| any.iter().any(|it| own == *it))
+    }
+
+    /// The image, and the lexer that was built on the way if it is one of lrlex.
+    fn assemble(
+        &self,
+        warnings: &mut Vec<String>,
+    ) -> Result<(Image, Option<LrlexLexer>), LoadError> {
+        let name = self.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let (mut image, lrlex) =
+            match (self.import(warnings)?, self.lexer.as_deref().map(read).transpose()?) {
+                (
+                    Imported::Lalrpop(_)
+                    | Imported::Image(Image { lexer: StoredLexer::Rules(_), .. }),
+                    Some(_),
+                ) => {
+                    return Err(self.error("a lalrpop grammar takes no lexer file"));
+                }
+                (Imported::Lalrpop(grammar), None) => {
+                    let tables = self.lalrpop_tables(&grammar)?;
+                    let tokens =
+                        tables.terminals().skip(1).map(|it| lalrpop_names(&tables, it)).collect();
+                    let lexer = grammar.lexer_rules().map_or(StoredLexer::None, StoredLexer::Rules);
+                    (Image { name, tables, tokens, hints: String::new(), lexer }, None)
+                }
+                (Imported::Yacc(grammar), lexer) => {
+                    self.with_lexer(&grammar, lexer, (name, String::new()))?
+                }
+                (Imported::Image(image), given) => match (given, &image.lexer) {
+                    (None, StoredLexer::None | StoredLexer::Rules(_)) => (image, None),
+                    (given, stored) => {
+                        let stored = if let StoredLexer::Lrlex(text) = stored {
+                            Some(text.clone())
+                        } else {
+                            None
+                        };
+                        let grammar = onward_yacc::Grammar::from_image(image.tables, image.tokens);
+                        self.with_lexer(&grammar, given.or(stored), (image.name, image.hints))?
+                    }
+                },
+            };
+        if let Some((path, lexer)) = self.lexer.as_ref().zip(lrlex.as_ref()) {
+            warnings.extend(lexer.warnings().iter().map(|it| format!("{}: {it}", path.display())));
+        }
+        let path = self.hints_path();
+        if self.hints.is_some() || path.is_file() {
+            image.hints = read(&path)?;
+            Hints::parse(&image.hints, &image.tables)
+                .map_err(|error| LoadError(format!("{}:{error}", path.display())))?;
+        }
+        Ok((image, lrlex))
+    }
+
+    fn with_lexer(
+        &self,
+        grammar: &onward_yacc::Grammar,
+        text: Option<String>,
+        (name, hints): (String, String),
+    ) -> Result<(Image, Option<LrlexLexer>), LoadError> {
+        let (tables, lrlex) = match &text {
+            Some(text) => (grammar.with_lexer(text).map(|(tables, lexer)| (tables, Some(lexer))))
+                .map_err(|error| {
+                LoadError::new(self.lexer.as_ref().unwrap_or(&self.path), error)
+            })?,
+            None => (grammar.tables().map_err(|error| self.error(error))?, None),
+        };
+        let (tokens, lexer) =
+            (grammar.token_names(), text.map_or(StoredLexer::None, StoredLexer::Lrlex));
+        Ok((Image { name, tables, tokens, hints, lexer }, lrlex))
+    }
+
+    fn import(&self, warnings: &mut Vec<String>) -> Result<Imported, LoadError> {
         let start = self.start.as_deref();
         match self.path.extension().and_then(|extension| extension.to_str()) {
             Some("lalrpop") => {
                 let grammars = onward_lalrpop::generate_in_child(&read(&self.path)?, &self.path);
                 self.choose_start(grammars.map_err(|error| LoadError(error.to_string()))?)
             }
-            Some("rs") => self.choose_start(onward_lalrpop::read(&read(&self.path)?).map_err(|e| self.error(e))?),
+            Some("rs") => self
+                .choose_start(onward_lalrpop::read(&read(&self.path)?).map_err(|e| self.error(e))?),
             Some("y" | "yy") => {
                 let grammar = onward_yacc::Grammar::from_grmtools(&read(&self.path)?, start);
                 grammar.map(Imported::Yacc).map_err(|error| self.error(error))
             }
-            Some("xml") => self.import_bison().map(Imported::Yacc),
-            _ => Err(self.error("a grammar's name ends in .lalrpop, .rs (from lalrpop), .y (grmtools) or .xml (bison --xml)")),
+            Some("xml") => self.import_bison(warnings).map(Imported::Yacc),
+            _ => self.import_image().map(Imported::Image),
         }
+    }
+
+    fn import_image(&self) -> Result<Image, LoadError> {
+        let bytes = read_bytes(&self.path)?;
+        if !Image::is_marked(&bytes) {
+            return Err(self.error(
+                "this is no table image from `onward tables`, and a grammar's name ends in .lalrpop, .rs (from lalrpop), .y (grmtools) or .xml (bison --xml)",
+            ));
+        }
+        if self.start.is_some() || self.error_rules {
+            return Err(
+                self.error("an image has one start symbol and no error rules: use its grammar")
+            );
+        }
+        Image::from_bytes(&bytes).map_err(|cause| self.error(cause))
     }
 
     fn lalrpop_tables(&self, grammar: &onward_lalrpop::Grammar) -> Result<Tables, LoadError> {
@@ -151,20 +235,29 @@ impl GrammarFile {
         tables.map_err(|error| self.error(error))
     }
 
-    /// The report lacks the names of tokens that have aliases. The `.y` file has them, if it lies
-    /// beside the report.
-    fn import_bison(&self) -> Result<onward_yacc::Grammar, LoadError> {
+    /// The report lacks the names of tokens that have aliases, and does not tell a GLR grammar. The
+    /// `.y` file does. Bison wrote its path as seen from where it ran, which was mostly here or there.
+    fn import_bison(&self, warnings: &mut Vec<String>) -> Result<onward_yacc::Grammar, LoadError> {
         let grammar =
             onward_yacc::Grammar::from_bison_xml(&read(&self.path)?, self.start.as_deref());
         let grammar = grammar.map_err(|error| self.error(error))?;
         let grammar = if self.error_rules { grammar.with_error_rules() } else { grammar };
-        let name = grammar.bison_source_file().and_then(|path| Path::new(path).file_name());
-        match name.map(|name| self.path.with_file_name(name)).filter(|path| path.is_file()) {
-            Some(path) => grammar
-                .with_bison_source(&read(&path)?)
-                .map_err(|error| LoadError::new(&path, error)),
-            None => Ok(grammar),
+        let written = PathBuf::from(grammar.bison_source_file().unwrap_or_default());
+        let beside = self.path.with_file_name(written.file_name().unwrap_or_default());
+        let paths = [self.path.with_file_name(&written), beside, written.clone()];
+        if let Some(path) = paths.iter().find(|path| path.is_file()) {
+            return grammar
+                .with_bison_source(&read(path)?)
+                .map_err(|error| LoadError::new(path, error));
         }
+        if grammar.has_bison_conflicts() {
+            warnings.push(format!(
+                "{}: the grammar has conflicts, and {} is not found to tell whether it is for a GLR parser; if it is, valid input may be rejected",
+                self.path.display(),
+                written.display()
+            ));
+        }
+        Ok(grammar)
     }
 
     fn choose_start(
@@ -192,6 +285,13 @@ impl GrammarFile {
     }
 }
 
+fn lalrpop_names(tables: &Tables, terminal: TerminalId) -> TokenNames {
+    let name = tables.terminal_name(terminal);
+    let synonyms =
+        tables.spelling(terminal).map(String::from).into_iter().chain([format!("{name:?}")]);
+    TokenNames { name: Some(name.into()), synonyms: synonyms.collect(), ..TokenNames::default() }
+}
+
 /// lalrpop makes `E0`, `E1` and so on of a symbol `E` with precedence levels, and they are as `pub`
 /// as that is. Each level has a rule that only names the one below.
 fn precedence_levels(grammar: &onward_lalrpop::Grammar) -> Vec<String> {
@@ -213,26 +313,4 @@ pub fn with_hints_file(language: Language, path: &Path) -> Result<Language, Load
     language
         .with_hints(read(path)?)
         .map_err(|error| LoadError(format!("{}:{error}", path.display())))
-}
-
-/// A file's text with LF line ends, however it was saved.
-fn read(path: &Path) -> Result<String, LoadError> {
-    let too_large = || {
-        LoadError::new(
-            path,
-            format!("this file is larger than {} MiB, which is the limit", MAX_BYTES >> 20),
-        )
-    };
-    let file = File::open(path).map_err(|error| LoadError::new(path, error))?;
-    if file.metadata().is_ok_and(|metadata| metadata.len() > MAX_BYTES) {
-        return Err(too_large());
-    }
-    let mut bytes = Vec::new();
-    file.take(MAX_BYTES + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| LoadError::new(path, error))?;
-    if bytes.len() as u64 > MAX_BYTES {
-        return Err(too_large());
-    }
-    Ok(Source::decode(bytes, None).text().replace("\r\n", "\n").replace('\r', "\n"))
 }

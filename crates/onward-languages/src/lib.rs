@@ -15,10 +15,12 @@
 
 mod built_in;
 mod grammar_file;
+mod reading;
 
 /// Call this first in `main`, so that lalrpop's messages come back in a [`LoadError`] and are not
 /// printed.
 pub use onward_lalrpop::child_main;
 
 pub use crate::built_in::BuiltIn;
-pub use crate::grammar_file::{GrammarFile, LoadError, with_hints_file};
+pub use crate::grammar_file::{GrammarFile, with_hints_file};
+pub use crate::reading::LoadError;

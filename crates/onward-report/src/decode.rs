@@ -109,6 +109,13 @@ impl Decoded {
         }
     }
 
+    pub(crate) fn text_offset(&self, offset: usize) -> usize {
+        let runs = &self.runs[..self.runs.partition_point(|run| run.file <= offset)];
+        runs.last().map_or(0, |run| {
+            run.text + (offset - run.file) / run.file_width.max(1) * run.text_width
+        })
+    }
+
     pub(crate) fn file_offset(&self, offset: usize) -> usize {
         let runs = &self.runs[..self.runs.partition_point(|run| run.text <= offset)];
         runs.last()

@@ -151,6 +151,16 @@ impl Source {
         }
     }
 
+    /// The offset in the text of the character that a byte of the file belongs to.
+    #[doc(hidden)]
+    pub fn text_offset(&self, file_offset: usize) -> usize {
+        let offset = file_offset.saturating_sub(self.bom);
+        self.char_start(match &self.content {
+            Content::Utf8(_) => offset,
+            Content::Other { decoded, .. } => decoded.text_offset(offset),
+        })
+    }
+
     /// The line and column of an offset in the text.
     pub fn position(&self, offset: usize) -> Position {
         self.lines().position(self.text(), offset)

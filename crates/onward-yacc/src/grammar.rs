@@ -20,6 +20,8 @@ pub struct Grammar {
     keeps_error_rules: bool,
     /// Only for a bison report.
     pub(crate) report: Option<XmlFacts>,
+    /// Only for an image, which has these in place of the entries.
+    built: Option<Tables>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +49,8 @@ pub(crate) struct TokenNames {
     pub(crate) synonyms: Vec<String>,
     /// The token's one spelling, as far as the grammar tells.
     pub(crate) spelling: Option<String>,
+    /// Bison's token number and symbol number.
+    pub(crate) numbers: Option<(usize, usize)>,
 }
 
 impl Grammar {
@@ -83,6 +87,12 @@ impl Grammar {
         &self,
         spellings: impl IntoIterator<Item = Option<String>>,
     ) -> Result<Tables, Error> {
+        if let Some(mut tables) = self.built.clone() {
+            for (terminal, spelling) in tables.terminals().skip(1).zip(spellings) {
+                tables.set_spelling(terminal, spelling.as_deref());
+            }
+            return Ok(tables);
+        }
         let mut builder = TablesBuilder::new();
         for (token, spelling) in self.tokens.iter().zip(spellings) {
             let (name, label) = (token.name.as_deref(), token.label.as_deref());
@@ -117,6 +127,34 @@ impl Grammar {
     pub(crate) fn add_token(&mut self, token: TokenNames) -> TerminalId {
         self.tokens.push(token);
         TerminalId::new(self.tokens.len())
+    }
+}
+
+/// The way to and from a table image.
+#[cfg(feature = "lrlex")]
+impl Grammar {
+    #[doc(hidden)]
+    pub fn token_names(&self) -> Vec<onward_check::image::TokenNames> {
+        let names = |TokenNames { name, label, synonyms, numbers, .. }| {
+            onward_check::image::TokenNames { name, label, synonyms, numbers }
+        };
+        self.tokens.iter().cloned().map(names).collect()
+    }
+
+    #[doc(hidden)]
+    pub fn from_image(tables: Tables, tokens: Vec<onward_check::image::TokenNames>) -> Self {
+        let names =
+            |(onward_check::image::TokenNames { name, label, synonyms, numbers }, terminal)| {
+                TokenNames {
+                    name,
+                    label,
+                    synonyms,
+                    numbers,
+                    spelling: tables.spelling(terminal).map(String::from),
+                }
+            };
+        let tokens = tokens.into_iter().zip(tables.terminals().skip(1)).map(names).collect();
+        Self { tokens, built: Some(tables), ..Self::default() }
     }
 }
 

@@ -82,6 +82,7 @@ impl Grammar {
                     label: grammar.token_epp(token).map(str::to_owned),
                     synonyms: Vec::new(),
                     spelling: spelling_from_name(name),
+                    numbers: None,
                 }),
             })
             .collect();

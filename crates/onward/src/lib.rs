@@ -39,6 +39,8 @@ mod tables;
 #[doc(hidden)]
 pub mod text;
 mod token;
+#[doc(hidden)]
+pub mod wire;
 
 pub use crate::forest::{Forest, Tree};
 pub use crate::hints::{Hints, HintsError};

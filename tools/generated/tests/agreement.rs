@@ -100,7 +100,7 @@ fn random_grammars() {
     for grammar in RANDOM {
         println!("{}", grammar.text);
         let tables = imported(grammar.text);
-        assert!(tables.to_image() == (grammar.tables)().to_image());
+        assert!(tables.to_portable() == (grammar.tables)().to_portable());
         let alphabet: Vec<_> = tables.terminals().skip(1).collect();
         let inputs = [short_inputs(&alphabet), inputs(&tables, &alphabet, 1_000)].concat();
         assert_both_verdicts(inputs.iter().map(|input| {
@@ -147,7 +147,7 @@ fn texts(tables: &Tables, samples: &[(&str, &str)]) -> Vec<(Vec<TerminalId>, Str
 #[test]
 fn json_text() {
     let (tables, parser) = (imported(onward_grammars::JSON), json::TextParser::new());
-    assert!(tables.to_image() == json::TextParser::tables().to_image());
+    assert!(tables.to_portable() == json::TextParser::tables().to_portable());
     let texts = texts(&tables, &[("STRING", "\"é\""), ("NUMBER", "-1.5")]);
     assert_both_verdicts(texts.iter().map(|(input, text, starts)| {
         assert_agreement(&tables, (input, starts), parser.parse(text), parser.check(text))
@@ -157,7 +157,7 @@ fn json_text() {
 #[test]
 fn pascal_text() {
     let (tables, parser) = (imported(onward_grammars::PASCAL), pascal::ProgramParser::new());
-    assert!(tables.to_image() == pascal::ProgramParser::tables().to_image());
+    assert!(tables.to_portable() == pascal::ProgramParser::tables().to_portable());
     let samples = [("IDENTIFIER", "x"), ("INTEGER", "1"), ("REAL", "1e5"), ("STRING", "'s'")];
     assert_both_verdicts(texts(&tables, &samples).iter().map(|(input, text, starts)| {
         assert_agreement(&tables, (input, starts), parser.parse(text), parser.check(text))

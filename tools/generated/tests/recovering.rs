@@ -36,12 +36,12 @@ fn shown(parsed: &Parsed<Seen<'_>, usize, Error<'_>>) -> String {
 
 #[test]
 fn a_token_is_made_from_its_pattern_and_has_no_width() {
-    let parsed = recover("{ f(1)  g(2);");
-    assert_eq!(shown(&parsed), "{f(1);g(2);}");
+    let parsed = recover("D;f(1)  g(2);{");
+    assert_eq!(shown(&parsed), "D;f(1);g(2);{}");
     let invented: Vec<_> =
         parsed.invented().iter().map(|it| (it.terminal(), *it.location())).collect();
-    assert_eq!(invented, [(";", 6), ("}", 13)]);
-    assert_eq!(parsed.value().unwrap()[5], (6, Lexeme::Mark(';'), 6));
+    assert_eq!(invented, [(";", 6), ("}", 14)]);
+    assert_eq!(parsed.value().unwrap()[6], (6, Lexeme::Mark(';'), 6));
     assert!(parsed.is_changed(2..6) && !parsed.is_changed(8..12));
 }
 

@@ -34,7 +34,7 @@ pub(crate) fn scan(document: &mut Document<'_>, lexer: &dyn Lexer, restart: Rest
     let mut parser = Parser::new(tables).restart(restart);
     // Odd characters are allowed in comments and strings, so only an error shows a file binary.
     let mut is_binary = None;
-    let findings = lexer.scan(source.text(), &mut |batch| {
+    let mut findings = lexer.scan(source.text(), &mut |batch| {
         if is_binary != Some(true) {
             parser.feed(batch);
             is_binary =
@@ -46,8 +46,17 @@ pub(crate) fn scan(document: &mut Document<'_>, lexer: &dyn Lexer, restart: Rest
     }
     let mut errors = parser.finish().into_errors();
     let conflicts = conflicts::among(source.text(), &errors);
-    if !conflicts.is_empty() {
-        document.set_tokens(conflicts::tokens_around(lexer, source.text(), &conflicts));
+    let other_tokens = match (&errors[..], &conflicts[..]) {
+        ([], _) => None,
+        (_, []) => lexer.reconsider(source.text(), &errors).map(|(tokens, new)| {
+            findings = new;
+            tokens
+        }),
+        _ => Some(conflicts::tokens_around(lexer, source.text(), &conflicts)),
+    };
+    findings.retain(|finding| document.language().is_none_or(|it| !it.ignores(finding.code)));
+    if let Some(tokens) = other_tokens {
+        document.set_tokens(tokens);
         let mut parser = Parser::new(tables).restart(restart);
         parser.feed(document.tokens());
         errors = parser.finish().into_errors();

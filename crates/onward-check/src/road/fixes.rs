@@ -31,7 +31,7 @@ impl<'t, 'a> Fixer<'t, 'a> {
 
     /// The fix, unless it is absurd, or needs a token for which no text is known.
     pub(super) fn remedy(&self, repair: &Repair) -> Option<Remedy> {
-        if repair.edits().iter().any(|edit| self.drops_no_text(edit)) {
+        if repair.edits().iter().any(|edit| self.drops_no_text(edit) || self.lexer_lacks(edit)) {
             return None;
         }
         let first = &repair.edits()[0];
@@ -75,6 +75,12 @@ impl<'t, 'a> Fixer<'t, 'a> {
         let is_ordered = edits.is_sorted_by(|a, b| a.span().end <= b.span().start);
         let fix = Fix::new(message, edits).with_confidence(confidence);
         (is_ordered && !is_identity).then(|| Remedy { fix, repair: repair.clone(), place, new })
+    }
+
+    /// A lexer file may have no rule for a token of its grammar, which then cannot be typed.
+    fn lexer_lacks(&self, edit: &TokenEdit) -> bool {
+        let lacks = |terminal| self.document.lexer().is_some_and(|lexer| lexer.lacks(terminal));
+        edit.pieces().iter().any(|piece| matches!(*piece, Piece::New(terminal) if lacks(terminal)))
     }
 
     /// A token with no text, such as a change of indentation, cannot be deleted or replaced.

@@ -79,9 +79,11 @@ impl Document<'_> {
         match (self.lexeme(error), error.found().kind()) {
             (Some(lexeme), _) if lexeme.starts_with(['\n', '\r']) => "end of line".into(),
             (Some(lexeme), _) => quoted(lexeme),
-            (None, Some(kind)) => {
-                self.phrase(kind).unwrap_or_else(|| quoted(self.tables().terminal_name(kind)))
-            }
+            (None, Some(kind)) => self.phrase(kind).unwrap_or_else(|| {
+                // A grammar may have a token of its own for the end.
+                let is_last = error.index() + 1 >= self.tokens().len();
+                if is_last { END.into() } else { quoted(self.tables().terminal_name(kind)) }
+            }),
             (None, None) => "an invalid token".into(),
         }
     }

@@ -6,7 +6,11 @@ mod files;
 mod fix;
 mod formats;
 mod grammars;
+mod images;
+mod lrlex;
+mod lsp;
 mod recovery;
+mod settings;
 mod trust;
 
 use std::io::Write;

@@ -90,8 +90,11 @@ impl Checks<'_> {
         use Kind::*;
         let view = self.view;
         self.top.member = start;
-        let mut is_static = false;
-        let head = view.skip_angles(view.modifiers(start, |_, kind| is_static |= kind == Static));
+        let (mut is_static, mut sealed) = (false, None);
+        let head = view.skip_angles(view.modifiers(start, |at, kind| {
+            is_static |= kind == Static;
+            sealed = sealed.or(matches!(kind, Sealed | NonSealed).then_some(at));
+        }));
         let owner = if let Scope::Members(owner) = self.top.scope { Some(owner) } else { None };
         let record = owner.filter(|owner| owner.keyword == Record);
 
@@ -111,6 +114,10 @@ impl Checks<'_> {
         } else if let Some(name) = view.skip_type(view.skip_annotations(head))
             && view.kind(name).is_name()
         {
+            if let Some(at) = sealed {
+                let message = "only a class or an interface can be `sealed` or `non-sealed`";
+                self.report(view.finding("misplaced-sealed", message, at), at..name + 2);
+            }
             match view.kind(name + 1) {
                 LeftParen => {
                     self.parameters = Some(name + 1);
@@ -120,7 +127,7 @@ impl Checks<'_> {
                         None => self.top_level_method(start, name),
                     }
                 }
-                Assign | Semicolon | Comma if record.is_some() && !is_static => {
+                Assign | Semicolon | Comma | LeftBracket if record.is_some() && !is_static => {
                     let message = "a record's field must be `static`, or a component in its header";
                     let finding = view.finding("record-instance-field", message, name);
                     self.report_in_member(finding, start - 1..name + 2);

@@ -20,6 +20,7 @@ use onward_check::Finding;
 use self::view::{View, may_be_in_type};
 use crate::escapes::Translation;
 use crate::kind::Kind;
+use crate::release;
 use crate::scan::Lexeme;
 
 /// What a pair of brackets is the inside of.
@@ -84,6 +85,18 @@ struct Suspicion {
     layout: Layout,
 }
 
+impl Suspicion {
+    /// The word that it is about, if older releases take that for a name.
+    fn old_name(&self) -> Option<Kind> {
+        match self.finding.code() {
+            "misplaced-underscore" => Some(Kind::Underscore),
+            "misplaced-var" => Some(Kind::Var),
+            "unqualified-yield" => Some(Kind::Yield),
+            _ => None,
+        }
+    }
+}
+
 struct Checks<'a> {
     view: View<'a>,
     top: Frame,
@@ -105,6 +118,8 @@ struct Checks<'a> {
     /// The first method that follows the end of a class, and whether one outside all is `main`.
     outside_class: Option<Suspicion>,
     has_main: bool,
+    /// Whether `var` stands where only a class of that name could.
+    has_var_class: bool,
     suspicions: Vec<Suspicion>,
 }
 
@@ -127,6 +142,7 @@ pub(crate) fn run(
         last_closed: None,
         outside_class: None,
         has_main: false,
+        has_var_class: false,
         suspicions: Vec::new(),
     };
     checks.member(0);
@@ -298,6 +314,22 @@ impl Checks<'_> {
         (!own.is_empty()).then_some(Layout::Agrees)
     }
 
+    /// Code for an older release has one finding for each name, which says so. A misplaced `var` is
+    /// mostly meant as today's.
+    fn fold_old_names(&mut self) {
+        let mut told = Vec::new();
+        self.suspicions.retain_mut(|suspicion| {
+            let word = suspicion.old_name().filter(|&it| it != Kind::Var || self.has_var_class);
+            let Some(word) = word else { return true };
+            let finding = &suspicion.finding;
+            let message = format!("{} ({})", finding.message(), release::remark(word));
+            suspicion.finding = Finding::new(finding.code(), message, finding.span());
+            let is_first = !told.contains(&word);
+            told.extend(is_first.then_some(word));
+            is_first
+        });
+    }
+
     fn finish(mut self, parses: impl FnOnce() -> bool) -> Vec<Finding> {
         let is_brace = |frame: &Frame| !frame.scope.is_parens() && frame.scope != Scope::File;
         let balanced = !self.has_extra_brace && !self.outer.iter().chain([&self.top]).any(is_brace);
@@ -311,6 +343,7 @@ impl Checks<'_> {
         // Two checks that rest on the same lexemes may have seen the same mistake.
         self.suspicions.sort_by_key(|suspicion| suspicion.evidence.start);
         self.suspicions.dedup_by(|later, kept| later.evidence.start + 1 < kept.evidence.end);
+        self.fold_old_names();
         let finding = |it: Suspicion| it.finding.with_evidence(self.view.span(it.evidence));
         self.suspicions.into_iter().map(finding).collect()
     }

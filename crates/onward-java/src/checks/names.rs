@@ -6,17 +6,26 @@ use super::view::{ends_type, may_be_in_type};
 use super::{Checks, Scope};
 use crate::kind::Kind::{self, *};
 
+const NO_TYPE: &str = "`var` cannot stand for a type here: write the type itself";
+
 impl Checks<'_> {
     pub(super) fn var(&mut self, at: usize) {
         let view = self.view;
         let (before, after) = (view.before(at), view.kind(at + 1));
         let around = at.saturating_sub(1)..at + 3;
+        self.has_var_class |=
+            matches!(before, Class | Interface | Enum | New | Extends | Implements | Throws)
+                && after != Dot;
         let message = match (before, after) {
             (Dot | At | Exports | Opens | Provides, _) | (_, Dot) => return,
             (Class | Interface | Enum | Record, _) => "`var` cannot be the name of a type",
-            (New | Extends | Implements | Throws | Instanceof, _) | (Less, Greater) => {
-                "`var` cannot stand for a type here: write the type itself"
+            (New | Extends | Implements | Throws | Instanceof, _) | (Less, Greater) => NO_TYPE,
+            (Less | Comma, Comma | Greater | ShiftRight | UnsignedShiftRight)
+                if self.is_type_argument(at) =>
+            {
+                NO_TYPE
             }
+            (LeftParen, RightParen) if self.is_cast(at) => NO_TYPE,
             (_, LeftBracket | Ellipsis) => {
                 if !view
                     .skip_type(at)
@@ -32,6 +41,41 @@ impl Checks<'_> {
             _ => return,
         };
         self.report(view.finding("misplaced-var", message, at), around);
+    }
+
+    /// Whether `at` lies within a type that is declared or created. `f(a < var, b > c)` is none.
+    fn is_type_argument(&self, at: usize) -> bool {
+        let view = self.view;
+        let is_outside =
+            |it: &(usize, Kind)| !may_be_in_type(it.1) || matches!(it.1, LeftParen | RightParen);
+        let Some((outside, before)) = view.back(at).find(is_outside) else { return false };
+        let Some(end) = view.skip_type(outside + 1).filter(|&end| end > at) else { return false };
+        let starts = matches!(before, Semicolon | LeftBrace | RightBrace) || before.is_modifier();
+        let declares = match view.kind(end + 1) {
+            Semicolon => !self.top.scope.is_parens(),
+            LeftParen => self.top.scope.has_members(),
+            next => next == Assign,
+        };
+        before == New || starts && view.kind(end).is_name() && declares
+    }
+
+    /// Whether the parentheses round `at` start an operand and have another after them.
+    fn is_cast(&self, at: usize) -> bool {
+        let next = self.view.kind(at + 2);
+        matches!(self.view.before(at - 1), Assign | Return | LeftParen | Comma)
+            && matches!(
+                next,
+                Identifier
+                    | Null
+                    | This
+                    | New
+                    | True
+                    | False
+                    | String
+                    | Character
+                    | Integer
+                    | LeftParen
+            )
     }
 
     fn var_declaration(&mut self, at: usize, mut evidence: Range<usize>) {
@@ -52,6 +96,7 @@ impl Checks<'_> {
             _ if view.kind(at + 2) == LeftBracket => {
                 "a variable declared with `var` cannot have `[]`"
             }
+            Scope::Block if view.kind(at + 2) == Comma => "`var` declares one variable at a time",
             _ if view.kind(at + 2) == Assign => {
                 let mut statement = view.level(at + 3).take_while(|it| it.1 != Semicolon);
                 let declares = |&(at, kind): &(usize, Kind)| {
@@ -143,7 +188,10 @@ impl Checks<'_> {
                 before,
                 Semicolon | LeftBrace | RightBrace | RightParen | Colon | Else | Do
             );
-        if !starts_statement || close == at + 2 && view.kind(close + 1) != Arrow {
+        // `yield (a);` yields a value. `yield (a, b);` cannot, and commas of type arguments tell nothing.
+        let mut inside = view.level(at + 2).map(|it| it.1).take_while(|&kind| kind != Less);
+        let is_no_value = close == at + 2 || inside.any(|kind| kind == Comma);
+        if !starts_statement || is_no_value && view.kind(close + 1) != Arrow {
             let message = "a method called `yield` needs a qualifier, as in `Thread.yield()`";
             let finding = view.finding("unqualified-yield", message, at);
             self.report(finding, at.saturating_sub(1)..close + 2);

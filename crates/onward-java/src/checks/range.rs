@@ -1,6 +1,7 @@
 //! Whether a number fits its type (JLS §3.10.1, §3.10.2).
 
 use super::Checks;
+use super::view::ends_type;
 use crate::fault::shorten;
 use crate::kind::Kind;
 use crate::scan::Number;
@@ -19,7 +20,8 @@ impl Checks<'_> {
         let Ok(number) = Number::parse(text) else { return };
         // The least `int` has no positive twin, so its digits are legal only after a unary minus.
         let operand = view.before(at.wrapping_sub(1));
-        let is_negated = view.before(at) == Kind::Minus && !ends_operand(operand);
+        let is_no_cast = operand == Kind::RightParen && !ends_type(view.before(at - 2));
+        let is_negated = view.before(at) == Kind::Minus && !ends_operand(operand) && !is_no_cast;
         let excess = match (number.is_floating, number.radix) {
             (false, _) => (!fits(&number, number.has_64_bits, is_negated)).then_some(Excess::Large),
             (true, 16) => hexadecimal_excess(&number),

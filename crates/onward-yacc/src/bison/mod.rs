@@ -49,6 +49,12 @@ impl Grammar {
         self.report.as_ref().map(|report| report.source_file.as_str())
     }
 
+    /// Whether bison chose between conflicting actions by default, which a GLR parser does not.
+    #[doc(hidden)]
+    pub fn has_bison_conflicts(&self) -> bool {
+        self.report.as_ref().is_some_and(|report| report.has_conflicts)
+    }
+
     /// Takes from the text of the `.y` file what the report leaves out: the names of the tokens
     /// that have aliases.
     ///
@@ -58,7 +64,7 @@ impl Grammar {
     /// where the report's tables follow one, so they would reject valid input.
     pub fn with_bison_source(mut self, source: &str) -> Result<Self, Error> {
         let declarations = Declarations::scan(source);
-        if declarations.is_glr && self.report.as_ref().is_some_and(|report| report.has_conflicts) {
+        if declarations.is_glr && self.has_bison_conflicts() {
             return Err(Error::new(
                 "the grammar needs a GLR parser for its conflicts, and Onward runs LR tables",
             ));
@@ -73,7 +79,12 @@ impl Grammar {
     }
 
     fn add_symbols(&mut self, report: &Xml) -> Vec<Meaning> {
-        let mut meanings = vec![Meaning::Undeclared; report.names.len()];
+        let undeclared = |name: &String| match &**name {
+            // The report never declares this token. A rule that has it is an error rule of a kind.
+            "YYUNDEF" | "$undefined" | "\"invalid token\"" => Meaning::LeftOut,
+            _ => Meaning::Undeclared,
+        };
+        let mut meanings: Vec<_> = report.names.iter().map(undeclared).collect();
         let switches: Vec<_> = roots(report).filter_map(|root| switch(report, root)).collect();
         for terminal in &report.terminals {
             let name = &report.names[terminal.symbol];
@@ -82,7 +93,12 @@ impl Grammar {
                 0 => Meaning::Terminal(TerminalId::END),
                 1 => Meaning::Error,
                 _ if switches.contains(&terminal.symbol) => Meaning::LeftOut,
-                _ => Meaning::Terminal(self.add_token(token_names(name, terminal.code))),
+                _ => {
+                    let numbers = Some((terminal.code, terminal.number));
+                    Meaning::Terminal(
+                        self.add_token(TokenNames { numbers, ..token_names(name, terminal.code) }),
+                    )
+                }
             };
         }
         for &symbol in &report.nonterminals {
@@ -146,7 +162,7 @@ enum Meaning {
     Nonterminal(NonterminalId),
     /// The token `error`.
     Error,
-    /// A token that no input holds, since it picks a start symbol.
+    /// A token that no valid input holds: it picks a start symbol, or stands for a lexical error.
     LeftOut,
     Undeclared,
 }
@@ -197,5 +213,5 @@ fn token_names(written: &str, code: usize) -> TokenNames {
     synonyms.extend(character.into_iter().flat_map(|c| [format!("{c}"), format!("{c:?}")]));
     let spelling =
         if written.starts_with('\'') { Some(text.clone()) } else { spelling_from_name(&text) };
-    TokenNames { name: None, label: Some(text), synonyms, spelling }
+    TokenNames { name: None, label: Some(text), synonyms, spelling, numbers: None }
 }

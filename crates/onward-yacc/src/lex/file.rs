@@ -12,12 +12,16 @@ use crate::Error;
 use crate::error::admit;
 
 const MAX_MEGABYTES: usize = 1;
+/// As long as a space, so that offsets stay right.
+const HIDDEN_SPACE: &str = "\u{1}";
 
 pub(super) struct LexFile {
     pub(super) rules: Vec<Rule>,
     /// For each start state, whether it is exclusive. The first is `INITIAL`.
     pub(super) exclusive: Vec<bool>,
     pub(super) flags: syntax::Config,
+    /// Whether the file says what `.` matches.
+    pub(super) sets_dot: bool,
 }
 
 pub(super) struct Rule {
@@ -40,7 +44,9 @@ pub(super) enum Switch {
 }
 
 impl LexFile {
-    pub(super) fn read(text: &str) -> Result<Self, Error> {
+    /// `is_token` tells the grammar's names for its tokens.
+    pub(super) fn read(text: &str, is_token: impl Fn(&str) -> bool) -> Result<Self, Error> {
+        let text = &hide_spaces(text, is_token);
         let (mut section, body_start) = (GrmtoolsSectionParser::new(text, false).parse())
             .map_err(|errors| refusal(text, 0, errors.into_iter().map(Into::into).collect()))?;
         let flags =
@@ -50,7 +56,7 @@ impl LexFile {
             .map_err(|errors| refusal(text, body_start, errors))?;
         let rules = definition.iter_rules().map(|rule| Rule {
             regex: rule.re_str().to_owned(),
-            token: rule.name().map(str::to_owned),
+            token: rule.name().map(|name| name.replace(HIDDEN_SPACE, " ")),
             offset: body_start + rule.name_span().start(),
             start_states: rule.start_states().to_vec(),
             switch: rule.target_state().map(|(state, operation)| match operation {
@@ -68,8 +74,26 @@ impl LexFile {
             rules: rules.collect(),
             exclusive: exclusive.collect(),
             flags: syntax_of(&flags),
+            sets_dot: flags.dot_matches_new_line.is_some(),
         })
     }
+}
+
+/// lrlex parts a rule from its token at the last space, so an alias such as `"end of line"` must
+/// have none while lrlex reads it.
+fn hide_spaces(text: &str, is_token: impl Fn(&str) -> bool) -> String {
+    let hide = |line: &str| {
+        let rule = line.trim_end();
+        let quote = rule.chars().next_back().filter(|it| matches!(it, '"' | '\''))?;
+        let (head, alias) = rule[..rule.len() - 1].rsplit_once(quote)?;
+        let is_alias = alias.contains(' ') && head.ends_with([' ', '\t', '>']) && is_token(alias);
+        is_alias.then(|| {
+            format!("{head}{quote}{}{}", alias.replace(' ', HIDDEN_SPACE), &line[rule.len() - 1..])
+        })
+    };
+    text.split_inclusive(['\n', '\r'])
+        .map(|line| hide(line).unwrap_or_else(|| line.to_owned()))
+        .collect()
 }
 
 /// Takes off a byte order mark and checks the size.
@@ -91,14 +115,25 @@ fn syntax_of(flags: &LexFlags) -> syntax::Config {
 }
 
 fn refusal(text: &str, base: usize, errors: Vec<LexBuildError>) -> Error {
-    const FLEX_ONLY: [&str; 6] = ["%{", "%option", "%top", "return ", "return(", "yytext"];
     let Some(first) = errors.first() else { return Error::new("lrlex cannot read the file") };
-    let advice = if FLEX_ONLY.iter().any(|sign| text.contains(sign)) {
+    let advice = if text.lines().any(is_flex) {
         "; it looks like a flex file, whose C actions cannot be run: \
          write each rule as a regular expression and a \"TOKEN\", or `;` to skip"
+    } else if first.to_string() == "Rule name already exists" {
+        "; unlike flex, lrlex takes one rule for each token: join the two as `(a|b)`, the longer first"
     } else {
         ""
     };
     let offset = base + first.spans().last().map_or(0, |span| span.start());
     Error::new(format!("lrlex cannot read the file: {first}{advice}")).at(text, offset)
+}
+
+/// Whether a line has a directive of flex, or C in place of a token's name. A language may have a
+/// keyword `return` too, but that rule starts with it.
+fn is_flex(line: &str) -> bool {
+    let action = line.split_once([' ', '\t']).map_or("", |(_, action)| action.trim());
+    ["%{", "%option", "%top"].iter().any(|directive| line.starts_with(directive))
+        || !line.starts_with("//")
+            && action.ends_with([';', '}'])
+            && ["return", "yytext"].iter().any(|it| action.contains(it))
 }

@@ -2,9 +2,10 @@
 
 mod file;
 mod pattern;
+mod pitfalls;
 mod scanner;
 
-use onward::{Tables, TerminalId};
+use onward::{Symbol, Tables, TerminalId};
 use onward_check::Language;
 
 use self::file::LexFile;
@@ -35,7 +36,7 @@ impl Grammar {
     /// [`tables`](Self::tables).
     pub fn with_lexer(&self, lexer_file: &str) -> Result<(Tables, LrlexLexer), Error> {
         let text = file::admitted(lexer_file)?;
-        let file = LexFile::read(text)?;
+        let file = LexFile::read(text, |name| self.terminal(name).is_some())?;
         let texts: Vec<_> =
             file.rules.iter().map(|rule| pattern::sole_text(&rule.regex, &file.flags)).collect();
         let terminals = self.resolve(text, &file, &texts)?;
@@ -47,8 +48,42 @@ impl Grammar {
                 spellings[terminal.index() - 1] = Some(text);
             }
         }
-        let lexer = LrlexLexer::new(text, &file, &terminals)?;
-        Ok((self.build(spellings)?, lexer))
+        let (mut lexer, tables) =
+            (LrlexLexer::new(text, &file, &terminals)?, self.build(spellings)?);
+        let is_used = |&terminal: &TerminalId| !tables.terminal_seeds(terminal).is_empty();
+        let own = (1..=self.tokens.len()).map(TerminalId::new);
+        let mut gaps: Vec<_> =
+            own.filter(is_used).filter(|it| !terminals.contains(&Some(*it))).collect();
+        let at_end = file
+            .rules
+            .iter()
+            .zip(&terminals)
+            .find(|(rule, _)| rule.regex == r"\z")
+            .and_then(|it| *it.1);
+        lexer.last = at_end
+            .or(last_token(&tables)
+                .filter(|it| gaps.contains(it) && tables.spelling(*it).is_none()));
+        gaps.retain(|&gap| Some(gap) != lexer.last);
+        lexer.gaps =
+            gaps.iter().filter_map(|&gap| tables.spelling(gap).map(String::from)).collect();
+
+        let pitfall = |rule: &file::Rule| {
+            Some(Error::new(pitfalls::of(&rule.regex, &file)?).at(text, rule.offset))
+        };
+        lexer.warnings = file.rules.iter().filter_map(pitfall).collect();
+        if !gaps.is_empty() {
+            let names = listed(gaps.iter().map(|&gap| tables.terminal_name(gap)));
+            let may_end = lexer.last.is_none() && lexer.gaps.len() < gaps.len();
+            let remedy = if may_end {
+                r#"; a token that ends the input takes the rule `\z "NAME"`"#
+            } else {
+                ""
+            };
+            lexer.warnings.push(Error::new(format!(
+                "the grammar has {names}, but no rule of the lexer gives that{remedy}"
+            )));
+        }
+        Ok((tables, lexer))
     }
 
     /// For each rule, its terminal, or `None` if it skips.
@@ -95,5 +130,24 @@ impl Grammar {
                 &format!("; a bison report keeps only aliases, and `{source}` has the names");
         }
         Err(Error::new(message).at(text, offset))
+    }
+}
+
+/// The terminal that every sentence ends with, if there is one.
+fn last_token(tables: &Tables) -> Option<TerminalId> {
+    let (mut ends, mut next) = (vec![*tables.rhs(tables.root()?).first()?], 0);
+    while let Some(&symbol) = ends.get(next) {
+        if let Symbol::Nonterminal(nonterminal) = symbol {
+            for &rule in tables.alternatives(nonterminal) {
+                let last = tables.rhs(rule).last()?;
+                ends.extend((!ends.contains(last)).then_some(last));
+            }
+        }
+        next += 1;
+    }
+    ends.retain(|symbol| matches!(symbol, Symbol::Terminal(_)));
+    match ends[..] {
+        [Symbol::Terminal(only)] => Some(only),
+        _ => None,
     }
 }

@@ -1,6 +1,6 @@
 //! Runs the rules of a lrlex file over a text, and goes on where lrlex would stop.
 
-use onward::text::invalid_len;
+use onward::text::{invalid_len, quoted};
 use onward::{TerminalId, Token};
 use onward_check::{Finding, Lexer, RegexLexer};
 use regex_automata::util::syntax;
@@ -25,6 +25,11 @@ pub struct LrlexLexer {
     by_first_byte: Vec<Vec<usize>>,
     /// Never scans. It explains errors and makes up sample tokens, as for any other grammar.
     wording: RegexLexer,
+    /// The grammar's own token for the end of input.
+    pub(super) last: Option<TerminalId>,
+    /// The spellings of the tokens that no rule gives.
+    pub(super) gaps: Vec<String>,
+    pub(super) warnings: Vec<Error>,
 }
 
 #[derive(Debug)]
@@ -61,7 +66,22 @@ impl LrlexLexer {
         let plain =
             plain.filter_map(|(rule, &terminal)| Some((with_flags(&rule.regex)?, terminal)));
         let wording = RegexLexer::new(plain).map_err(|error| Error::new(error.to_string()))?;
-        Ok(Self { rules, exclusive: file.exclusive.clone(), by_first_byte, wording })
+        let (last, gaps, warnings) = Default::default();
+        Ok(Self {
+            rules,
+            exclusive: file.exclusive.clone(),
+            by_first_byte,
+            wording,
+            last,
+            gaps,
+            warnings,
+        })
+    }
+
+    /// What is likely to be wrong with the file: rules that flex would read another way, and tokens
+    /// that have no rule.
+    pub fn warnings(&self) -> &[Error] {
+        &self.warnings
     }
 
     /// The rules that are active in `state` and can start with `byte`, with their numbers.
@@ -115,6 +135,10 @@ impl Lexer for LrlexLexer {
                 at += self.invalid_len(&text[at..], state);
                 continue;
             };
+            if batch.len() >= BATCH {
+                emit(&batch);
+                batch.clear();
+            }
             batch.extend(invalid_since.take().map(|start| Token::invalid(start..at)));
             batch.extend(rule.terminal.map(|terminal| Token::new(terminal, at..end)));
             match rule.switch {
@@ -127,18 +151,29 @@ impl Lexer for LrlexLexer {
                 None => {}
             }
             at = end;
-            if batch.len() >= BATCH {
-                emit(&batch);
-                batch.clear();
-            }
         }
         batch.extend(invalid_since.map(|start| Token::invalid(start..at)));
+        let end = batch.last().map_or(at, |token| token.span().end);
+        batch.extend(self.last.map(|terminal| Token::new(terminal, end..end)));
         emit(&batch);
         Vec::new()
     }
 
     fn explain(&self, text: &str, token: &Token) -> Finding {
-        self.wording.explain(text, token)
+        match self.gaps.iter().find(|gap| text.get(token.span()) == Some(gap)) {
+            Some(gap) => {
+                let message = format!(
+                    "{} is a token of the grammar, but no rule of the lexer gives it",
+                    quoted(gap)
+                );
+                Finding::new("invalid-token", message, token.span())
+            }
+            None => self.wording.explain(text, token),
+        }
+    }
+
+    fn lacks(&self, terminal: TerminalId) -> bool {
+        self.last == Some(terminal) || self.rules.iter().all(|rule| rule.terminal != Some(terminal))
     }
 
     fn samples(&self) -> Vec<String> {

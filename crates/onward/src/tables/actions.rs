@@ -47,6 +47,11 @@ impl ActionTable {
         self.cells.to_mut()[start..start + run.len].fill(encode(run.action).to_le_bytes());
     }
 
+    pub(super) fn copy_row(&mut self, from: usize, to: usize) {
+        let columns = self.columns;
+        self.cells.to_mut().copy_within(from * columns..(from + 1) * columns, to * columns);
+    }
+
     pub(super) fn fill_row(&mut self, state: StateId, action: Action) {
         self.fill(state, Run { first: 0, len: self.columns, action });
     }

@@ -193,7 +193,7 @@ impl TablesBuilder {
         let mut defaults = vec![Action::Error; states];
         for &(state, production) in &self.default_reductions {
             let (from, action) = (state.index(), Action::Reduce(production));
-            self.check_action(from, action, states)?;
+            self.check_action(from, TerminalId::END, action, states)?;
             let old = core::mem::replace(&mut defaults[from], action);
             ensure!(old == Action::Error || old == action, "state {from} has two default actions");
             table.fill_row(state, action);
@@ -206,9 +206,7 @@ impl TablesBuilder {
                 "state {from} has an action on an unknown terminal"
             );
             let name = &self.terminals[terminal.index()].name;
-            self.check_action(from, action, states)?;
-            let early = action == Action::Accept && terminal != TerminalId::END;
-            ensure!(!early, "state {from} accepts on {name}, which is not the end of input");
+            self.check_action(from, terminal, action, states)?;
             let again = core::mem::replace(&mut given[from * columns + terminal.index()], true);
             ensure!(
                 !again || table.get(state, terminal) == action,
@@ -222,6 +220,7 @@ impl TablesBuilder {
     pub(super) fn check_action(
         &self,
         from: usize,
+        terminal: TerminalId,
         action: Action,
         states: usize,
     ) -> Result<(), TableError> {
@@ -231,7 +230,12 @@ impl TablesBuilder {
                 production.index() < self.productions.len(),
                 "state {from} reduces by an unknown production"
             ),
-            Action::Accept | Action::Error => {}
+            Action::Accept => ensure!(
+                terminal == TerminalId::END,
+                "state {from} accepts on {}, which is not the end of input",
+                self.terminals[terminal.index()].name
+            ),
+            Action::Error => {}
         }
         Ok(())
     }

@@ -9,6 +9,7 @@ mod image;
 mod loops;
 mod model;
 mod packed;
+mod portable;
 mod steps;
 
 pub use self::builder::TablesBuilder;

@@ -2,6 +2,7 @@
 
 mod advice;
 mod cpu;
+mod editor;
 mod growth;
 mod process;
 mod rounds;
@@ -46,6 +47,8 @@ enum Part {
     Fixing,
     /// Advice, beside an earlier build
     Advice,
+    /// The language server, from an edit to its diagnostics
+    Editor,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
@@ -68,6 +71,9 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     }
     if wants(Part::Fixing) {
         advice::fixing(&Onward::at(&arguments.onward)?, arguments.rounds, &mut targets)?;
+    }
+    if wants(Part::Editor) {
+        editor::run(&arguments.onward)?;
     }
     if let Some(earlier) = arguments.earlier.as_deref().filter(|_| wants(Part::Advice)) {
         advice::against(

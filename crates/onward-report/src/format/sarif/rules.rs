@@ -219,6 +219,12 @@ const RULES: &[Rule] = &[
         help: "Make it a component of the record, or make it static.",
     },
     Rule {
+        code: "misplaced-sealed",
+        title: "Misplaced sealed",
+        meaning: "`sealed` or `non-sealed` stands before something that is no class or interface.",
+        help: "Remove the modifier.",
+    },
+    Rule {
         code: "permits-without-sealed",
         title: "Permits without sealed",
         meaning: "A class or interface has a `permits` clause, but is not sealed.",

@@ -1,0 +1,315 @@
+//! Onward for C and C++. docs/c.md is the guide, and `include/onward.h` is made of this file.
+//!
+//! # Invariants
+//!
+//! - This is the one crate with `unsafe`, and all of that trusts the caller's pointers: each is null,
+//!   or valid for what its function does with it.
+//! - No panic leaves a function, and there is no global state.
+//! - A call that fails has changed nothing.
+
+#![allow(unsafe_code)]
+// The one condition for them all is the first invariant, which heads the header too.
+#![allow(clippy::missing_safety_doc)]
+
+mod boundary;
+mod errors;
+
+use std::ffi::{c_char, c_int};
+use std::sync::Arc;
+
+use onward::Restart;
+use onward_check::image::Image;
+use onward_check::stream::{self, Catalogue, Reading, Stream};
+use onward_report::{Diagnostic, Format, Source, Writer};
+
+pub use crate::boundary::{Problem, Status};
+use crate::boundary::{Result, guard, out, present, slice, text};
+use crate::errors::Errors;
+pub use crate::errors::{Edit, Error};
+
+const NO_END: usize = usize::MAX;
+
+/// A grammar's tables. Any number of checks may use it at once.
+#[derive(Debug)]
+pub struct Grammar(Arc<Catalogue>);
+
+/// One text, its tokens, and in the end its errors.
+#[derive(Debug)]
+pub struct Check {
+    catalogue: Arc<Catalogue>,
+    numbering: stream::Numbering,
+    stream: Stream,
+    /// Set by `onward_check_finish`.
+    diagnostics: Option<Vec<Diagnostic>>,
+    errors: Errors,
+}
+
+/// Which of bison's numbers a lexer gives.
+#[repr(C)]
+#[derive(Clone, Copy, Debug)]
+pub enum Numbering {
+    /// What `yylex` returns: a character, or a number from 258 on.
+    OnwardTokenNumbers = 0,
+    /// What it returns with `api.token.raw`, and what `symbol_type::kind` does.
+    OnwardSymbolNumbers = 1,
+}
+
+/// Checks and loads what `onward tables` wrote. The bytes are not needed afterwards.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_grammar_load(
+    image: *const u8,
+    size: usize,
+    grammar: *mut *mut Grammar,
+    problem: *mut Problem,
+) -> Status {
+    // SAFETY: by the first invariant, here and in each function below.
+    unsafe {
+        guard(problem, || {
+            let (image, grammar) = (slice(image, size, "image")?, out(grammar, "grammar")?);
+            let image =
+                Image::from_bytes(image).map_err(|cause| (Status::OnwardBadImage, cause))?;
+            grammar.write(Box::into_raw(Box::new(Grammar(Arc::new(Catalogue::new(image))))));
+            Ok(())
+        })
+    }
+}
+
+/// Frees a grammar, unless it is null. Its checks may go on.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_grammar_free(grammar: *mut Grammar) {
+    drop((!grammar.is_null()).then(|| unsafe { Box::from_raw(grammar) }));
+}
+
+/// Starts a check of `text`, which is copied. `numbering` is an `onward_numbering`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_new(
+    grammar: *const Grammar,
+    text: *const c_char,
+    size: usize,
+    numbering: c_int,
+    check: *mut *mut Check,
+    problem: *mut Problem,
+) -> Status {
+    unsafe {
+        guard(problem, || {
+            let (grammar, check) = (present(grammar.as_ref(), "grammar")?, out(check, "check")?);
+            let numbering = match numbering {
+                0 => stream::Numbering::Token,
+                1 => stream::Numbering::Symbol,
+                _ => return Err(bad_call(format!("{numbering} is no numbering"))),
+            };
+            let stream =
+                Stream::new(Source::decode(slice(text.cast(), size, "text")?.to_vec(), None));
+            let (catalogue, errors) = (Arc::clone(&grammar.0), Errors::default());
+            check.write(Box::into_raw(Box::new(Check {
+                catalogue,
+                numbering,
+                stream,
+                diagnostics: None,
+                errors,
+            })));
+            Ok(())
+        })
+    }
+}
+
+/// Frees a check with all that it has handed out, unless it is null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_free(check: *mut Check) {
+    drop((!check.is_null()).then(|| unsafe { Box::from_raw(check) }));
+}
+
+/// Adds the next token, which lies from the byte `start` up to `end`, or to `ONWARD_NO_END`. It may
+/// have no width. `YYUNDEF`, `YYerror` and a character that the grammar lacks are lexical errors. The
+/// end of input need not be pushed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_push(
+    check: *mut Check,
+    token: c_int,
+    start: usize,
+    end: usize,
+    problem: *mut Problem,
+) -> Status {
+    unsafe { onward_check_push_readings(check, &token, 1, start, end, problem) }
+}
+
+/// Adds a token that may be any of up to seven, such as a name that may be a type.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_push_readings(
+    check: *mut Check,
+    tokens: *const c_int,
+    count: usize,
+    start: usize,
+    end: usize,
+    problem: *mut Problem,
+) -> Status {
+    unsafe {
+        guard(problem, || {
+            present(check.as_mut(), "check")?.push(
+                slice(tokens, count, "tokens")?,
+                start,
+                end,
+                None,
+            )
+        })
+    }
+}
+
+/// Adds text that is no token. `message` says why, unless it is null.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_push_invalid(
+    check: *mut Check,
+    message: *const c_char,
+    start: usize,
+    end: usize,
+    problem: *mut Problem,
+) -> Status {
+    unsafe {
+        guard(problem, || present(check.as_mut(), "check")?.push(&[], start, end, text(message)))
+    }
+}
+
+/// The offset for a lexer that knows only lines and columns. Both count from 1, and a column is a
+/// byte. One past the end of its line stands for that end. With a null `check` it is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_offset(
+    check: *const Check,
+    line: usize,
+    column: usize,
+) -> usize {
+    let Some(source) = unsafe { check.as_ref() }.map(|check| check.stream.source()) else {
+        return 0;
+    };
+    let span = source.line_span(line);
+    source
+        .file_offset(span.start)
+        .saturating_add(column.saturating_sub(1))
+        .min(source.file_offset(span.end))
+}
+
+/// Ends the input, finds the errors, and tells how many they are. If there are none though your
+/// parser failed, one of its actions did: show that message.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_finish(
+    check: *mut Check,
+    count: *mut usize,
+    problem: *mut Problem,
+) -> Status {
+    unsafe {
+        guard(problem, || {
+            let (check, count) = (present(check.as_mut(), "check")?, out(count, "count")?);
+            if check.diagnostics.is_none() {
+                let all = check.stream.finish(&check.catalogue, Restart::After, true, usize::MAX);
+                all.iter()
+                    .for_each(|diagnostic| check.errors.add(diagnostic, check.stream.source()));
+                check.diagnostics = Some(all);
+            }
+            count.write(check.errors.values.len());
+            Ok(())
+        })
+    }
+}
+
+/// One error of a finished check, counted from 0. Later versions may add fields at its end, so use
+/// it only through this pointer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_error(
+    check: *const Check,
+    index: usize,
+    error: *mut *const Error,
+    problem: *mut Problem,
+) -> Status {
+    unsafe {
+        guard(problem, || {
+            let (check, error) = (present(check.as_ref(), "check")?, out(error, "error")?);
+            let count = check.finished()?.len();
+            let found = check.errors.values.get(index);
+            error.write(
+                found
+                    .ok_or_else(|| bad_call(format!("there is no error {index}, only {count}")))?,
+            );
+            Ok(())
+        })
+    }
+}
+
+/// The errors of a finished check as text, which lives as long as the check. `format` is "full",
+/// "concise", "json", "github", "sarif" or "checkstyle". `path` is what to call the input.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_render(
+    check: *mut Check,
+    format: *const c_char,
+    path: *const c_char,
+    color: bool,
+    rendered: *mut *const c_char,
+    problem: *mut Problem,
+) -> Status {
+    unsafe {
+        guard(problem, || {
+            let (check, rendered) = (present(check.as_mut(), "check")?, out(rendered, "rendered")?);
+            let all = check.render(
+                &present(text(format), "format")?,
+                &present(text(path), "path")?,
+                color,
+            )?;
+            rendered.write(check.errors.keep(&all));
+            Ok(())
+        })
+    }
+}
+
+impl Check {
+    fn push(
+        &mut self,
+        numbers: &[c_int],
+        start: usize,
+        end: usize,
+        message: Option<String>,
+    ) -> Result<()> {
+        if self.diagnostics.is_some() {
+            return Err(bad_call("the check is finished, and takes no more tokens".into()));
+        }
+        let reading = |&number: &c_int| {
+            let known = usize::try_from(number)
+                .ok()
+                .and_then(|it| self.catalogue.numbered(self.numbering, it));
+            known.ok_or_else(|| {
+                (
+                    Status::OnwardUnknownToken,
+                    format!("the grammar has no token with the number {number}"),
+                )
+            })
+        };
+        let readings: Vec<Reading> = numbers.iter().map(reading).collect::<Result<_>>()?;
+        let end = Some(end).filter(|&end| end != NO_END);
+        self.stream
+            .push(&readings, start, end, message)
+            .map_err(|cause| (Status::OnwardBadToken, cause))
+    }
+
+    fn finished(&self) -> Result<&[Diagnostic]> {
+        self.diagnostics.as_deref().ok_or_else(|| bad_call("call onward_check_finish first".into()))
+    }
+
+    fn render(&self, format: &str, path: &str, color: bool) -> Result<String> {
+        let format = match format {
+            "full" => Format::Full,
+            "concise" => Format::Concise,
+            "json" => Format::Json,
+            "github" => Format::Github,
+            "sarif" => Format::Sarif,
+            "checkstyle" => Format::Checkstyle,
+            _ => return Err(bad_call(format!("there is no format `{format}`"))),
+        };
+        let (part, mut whole) =
+            (format.render(path, self.stream.source(), self.finished()?, color), Vec::new());
+        let written = Writer::new(format, &mut whole)
+            .and_then(|mut it| it.write(&part).and_then(|()| it.finish()));
+        written.map_err(|error| (Status::OnwardInternalError, error.to_string()))?;
+        Ok(String::from_utf8_lossy(&whole).into_owned())
+    }
+}
+
+fn bad_call(cause: String) -> (Status, String) {
+    (Status::OnwardBadCall, cause)
+}

@@ -1,0 +1,228 @@
+//! The way onto the road for the tokens of a lexer in another language: the C library's, and those
+//! of `--tokens`. Not a stable interface.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::ops::Range;
+
+use onward::text::{QUOTES, invalid_len, quoted};
+use onward::{Hints, Parser, Restart, Tables, TerminalId, Token};
+use onward_report::{Diagnostic, Source};
+
+use crate::image::Image;
+use crate::learning;
+use crate::road::Wanted;
+use crate::vocabulary::Vocabulary;
+
+/// An image, with its tokens by name and by number.
+#[derive(Debug)]
+pub struct Catalogue {
+    image: Image,
+    by_name: HashMap<String, TerminalId>,
+    by_number: HashMap<(Numbering, usize), TerminalId>,
+}
+
+/// Which of bison's numbers a lexer gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Numbering {
+    /// What `yylex` returns: a character, or a number from 258 on.
+    Token,
+    /// What it returns with `api.token.raw`, and what `symbol_type::kind` does.
+    Symbol,
+}
+
+/// What a name or a number stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reading {
+    /// A token of the grammar, or the end of input.
+    Terminal(TerminalId),
+    /// Bison's `YYerror` or `YYUNDEF`, or a character that the grammar lacks.
+    Invalid,
+}
+
+impl Catalogue {
+    /// Indexes the image's tokens.
+    pub fn new(image: Image) -> Self {
+        let (mut by_name, mut by_number) = (HashMap::new(), HashMap::new());
+        let tokens = || image.tokens.iter().zip(image.tables.terminals().skip(1));
+        // A declared name wins over an alias that reads the same, and that over any other form.
+        for (token, terminal) in tokens() {
+            by_name.extend(token.synonyms.iter().map(|it| (it.clone(), terminal)));
+            if let Some((number, symbol)) = token.numbers {
+                by_number.extend([
+                    ((Numbering::Token, number), terminal),
+                    ((Numbering::Symbol, symbol), terminal),
+                ]);
+            }
+        }
+        by_name.extend(
+            tokens().filter_map(|(token, terminal)| Some((token.label.clone()?, terminal))),
+        );
+        by_name
+            .extend(tokens().filter_map(|(token, terminal)| Some((token.name.clone()?, terminal))));
+        Self { image, by_name, by_number }
+    }
+
+    /// What a token's name, alias or bison number stands for.
+    pub fn named(&self, name: &str) -> Option<Reading> {
+        let special = || match name {
+            "$end" | "YYEOF" => Some(Reading::Terminal(TerminalId::END)),
+            "$undefined" | "YYUNDEF" | "YYerror" => Some(Reading::Invalid),
+            _ => self.numbered(Numbering::Token, name.parse().ok()?),
+        };
+        self.by_name.get(name).map(|&it| Reading::Terminal(it)).or_else(special)
+    }
+
+    /// What one of bison's numbers stands for.
+    pub fn numbered(&self, numbering: Numbering, number: usize) -> Option<Reading> {
+        match (self.by_number.get(&(numbering, number)), numbering, number) {
+            (Some(&terminal), ..) => Some(Reading::Terminal(terminal)),
+            (None, ..) if self.by_number.is_empty() => None,
+            (None, _, 0) => Some(Reading::Terminal(TerminalId::END)),
+            (None, Numbering::Token, ..=257) | (None, Numbering::Symbol, ..=2) => {
+                Some(Reading::Invalid)
+            }
+            (None, ..) => None,
+        }
+    }
+}
+
+/// The tokens of one source, as they come. Their offsets count the bytes of the file as it is saved.
+#[derive(Debug)]
+pub struct Stream {
+    source: Source,
+    tokens: Vec<Token>,
+    /// The numbers of the tokens whose ends were not given.
+    open_ended: Vec<usize>,
+    /// For invalid tokens, by their numbers.
+    messages: HashMap<usize, String>,
+    /// Where in the file the last token ends, or else starts.
+    done: usize,
+}
+
+impl Stream {
+    /// A stream with no tokens yet.
+    pub fn new(source: Source) -> Self {
+        let (tokens, open_ended, messages, done) = Default::default();
+        Self { source, tokens, open_ended, messages, done }
+    }
+
+    /// The source.
+    pub fn source(&self) -> &Source {
+        &self.source
+    }
+
+    /// Adds a token. With no terminal among its readings it is a lexical error, which `message` may
+    /// explain. The end of input is passed over.
+    ///
+    /// # Errors
+    ///
+    /// With the cause, if the offsets are out of order or the readings too many. Nothing is added.
+    pub fn push(
+        &mut self,
+        readings: &[Reading],
+        start: usize,
+        end: Option<usize>,
+        message: Option<String>,
+    ) -> Result<(), String> {
+        if readings == [Reading::Terminal(TerminalId::END)] {
+            return Ok(());
+        }
+        let (last, len, done) = (end.unwrap_or(start), self.source.bytes().len(), self.done);
+        if start > last {
+            return Err(format!("the token ends at {last}, before its start at {start}"));
+        } else if last > len {
+            return Err(format!("offset {last} lies beyond the text, which has {len} bytes"));
+        } else if start < done {
+            return Err(format!(
+                "the token starts at {start}, but the one before it reaches {done}"
+            ));
+        } else if readings.len() > Token::MAX_READINGS {
+            return Err(format!("a token has at most {} readings", Token::MAX_READINGS));
+        }
+        let add = |token: Token, reading: &Reading| match *reading {
+            Reading::Terminal(it) if it != TerminalId::END && !token.readings().contains(&it) => {
+                token.or(it)
+            }
+            _ => token,
+        };
+        let span = self.source.text_offset(start)..self.source.text_offset(last);
+        self.open_ended.extend(end.is_none().then_some(self.tokens.len()));
+        self.messages.extend(message.map(|message| (self.tokens.len(), message)));
+        self.tokens.push(readings.iter().fold(Token::invalid(span), add));
+        self.done = last;
+        Ok(())
+    }
+
+    /// Adds the token of one line of `--tokens`.
+    ///
+    /// # Errors
+    ///
+    /// With the cause. Nothing is added.
+    pub fn push_line(&mut self, catalogue: &Catalogue, line: &str) -> Result<(), String> {
+        let mut fields = line.split('\t');
+        let (Some(first), Some(start), Some(end)) = (fields.next(), fields.next(), fields.next())
+        else {
+            return Err(format!(
+                "expected TOKEN, START and END with tabs between them, found {}",
+                quoted(line)
+            ));
+        };
+        let offset = |field: &str| {
+            field.trim().parse().map_err(|_| format!("{} is no byte offset", quoted(field)))
+        };
+        let (start, end) =
+            (offset(start)?, Some(end).filter(|&it| it != "-").map(offset).transpose()?);
+        let names = [first].into_iter().chain(fields.filter(|it| !it.is_empty()));
+        let reading = |name| {
+            catalogue
+                .named(name)
+                .ok_or_else(|| format!("the grammar has no token {}", quoted(name)))
+        };
+        self.push(&names.map(reading).collect::<Result<Vec<_>, _>>()?, start, end, None)
+    }
+
+    /// The first `max_errors` mistakes.
+    pub fn finish(
+        &self,
+        catalogue: &Catalogue,
+        restart: Restart,
+        advice: bool,
+        max_errors: usize,
+    ) -> Vec<Diagnostic> {
+        let (image, text) = (&catalogue.image, self.source.text());
+        let mut tokens = self.tokens.clone();
+        for &index in &self.open_ended {
+            let limit = tokens.get(index + 1).map_or(text.len(), |next| next.span().start);
+            tokens[index] = tokens[index].at(extent(&image.tables, &tokens[index], &text[..limit]));
+        }
+        let mut parser = Parser::new(&image.tables).restart(restart);
+        parser.feed(&tokens);
+        let errors = parser.finish().into_errors();
+        if errors.is_empty() {
+            return Vec::new();
+        }
+        let mut tables = image.tables.clone();
+        for (terminal, spelling) in learning::spellings(image, &tokens, text) {
+            tables.set_spelling(terminal, Some(&spelling));
+        }
+        let hints = Hints::parse(&image.hints, &tables).unwrap_or_else(|_| Hints::new(&tables));
+        let vocabulary = Vocabulary::new(&image.name, Cow::Owned(tables)).with_hints(hints);
+        let cause = |index| self.messages.get(&index).cloned();
+        vocabulary.explain_as(Wanted { advice, max_errors }, &self.source, &tokens, &errors, &cause)
+    }
+}
+
+/// Where a token lies whose end was not given. `text` stops at the next one, so it may end in
+/// blanks and comments.
+fn extent(tables: &Tables, token: &Token, text: &str) -> Range<usize> {
+    let (start, rest) = (token.span().start, &text[token.span().start..]);
+    let is_written =
+        |it: &&str| rest.get(..it.len()).is_some_and(|head| head.eq_ignore_ascii_case(it));
+    let spelling = token.kind().and_then(|kind| tables.spelling(kind)).filter(is_written);
+    let quotation = if rest.starts_with(QUOTES) { invalid_len(rest) } else { 0 };
+    let word = || {
+        quotation + rest[quotation..].find(char::is_whitespace).unwrap_or(rest.len() - quotation)
+    };
+    start..start + spelling.map_or_else(word, str::len)
+}

@@ -1,0 +1,39 @@
+//! Reading a file to check.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use anyhow::ensure;
+use onward_report::{Encoding, Source};
+
+/// The largest file that is checked.
+pub(crate) const MAX_BYTES: u64 = 1 << 30;
+
+pub(crate) fn read(path: &Path, encoding: Option<Encoding>) -> anyhow::Result<Source> {
+    let file = File::open(path)?;
+    let len = file.metadata()?.len();
+    read_all(file, len, encoding)
+}
+
+/// `len` is how much there is at least.
+pub(crate) fn read_all(
+    input: impl Read,
+    len: u64,
+    encoding: Option<Encoding>,
+) -> anyhow::Result<Source> {
+    let check = |len| {
+        ensure!(
+            len <= MAX_BYTES,
+            "this file is larger than {} GiB, which is the limit",
+            MAX_BYTES >> 30
+        );
+        Ok(())
+    };
+    check(len)?;
+    // One more, so that finding the end needs no second buffer.
+    let mut bytes = Vec::with_capacity(len as usize + 1);
+    input.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+    check(bytes.len() as u64)?;
+    Ok(Source::decode(bytes, encoding))
+}

@@ -1,0 +1,133 @@
+//! `onward.toml`, and which one holds for a file. docs/settings.md describes the format.
+
+mod reader;
+
+use std::path::{Component, Path, PathBuf};
+use std::sync::Arc;
+
+use anyhow::Context;
+use ignore::gitignore::Gitignore;
+use onward_languages::{BuiltIn, GrammarFile};
+
+use crate::watched::Watched;
+
+pub(crate) const FILE_NAME: &str = "onward.toml";
+
+/// What one file says.
+pub(crate) struct Settings {
+    exclude: Patterns,
+    pub(crate) ignore: Vec<String>,
+    pub(crate) release: Option<u8>,
+    pub(crate) probable: bool,
+    languages: Vec<LanguageTable>,
+}
+
+/// One `[[language]]`.
+pub(crate) struct LanguageTable {
+    files: Patterns,
+    /// That of the built-in language, or the grammar's file name without its extension.
+    name: String,
+    pub(crate) origin: Origin,
+    pub(crate) release: Option<u8>,
+}
+
+/// What a language is made of.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Origin {
+    /// With any hints file in place of its own.
+    BuiltIn(BuiltIn, Option<PathBuf>),
+    Grammar(GrammarFile),
+}
+
+impl Settings {
+    /// `path` is absolute, here and below.
+    pub(crate) fn excludes(&self, path: &Path, is_folder: bool) -> bool {
+        self.exclude.covers(path, is_folder)
+    }
+
+    /// The last table that takes the file.
+    pub(crate) fn language_of(&self, path: &Path) -> Option<&LanguageTable> {
+        self.languages.iter().rfind(|table| table.files.covers(path, false))
+    }
+
+    pub(crate) fn language_named(&self, name: &str) -> Option<&LanguageTable> {
+        self.languages.iter().rfind(|table| table.name.eq_ignore_ascii_case(name))
+    }
+}
+
+/// Lines of a .gitignore, and the absolute path of the folder that they count from.
+pub(crate) struct Patterns {
+    pub(crate) lines: Gitignore,
+    pub(crate) root: PathBuf,
+}
+
+impl Patterns {
+    /// Whether they match `path` or a folder that it lies in. Outside the root, only those with no
+    /// slash can.
+    pub(crate) fn covers(&self, path: &Path, is_folder: bool) -> bool {
+        if self.lines.is_empty() {
+            return false;
+        }
+        let shared =
+            path.components().zip(self.root.components()).take_while(|(a, b)| a == b).count();
+        let up = (shared < self.root.components().count()).then_some(Component::ParentDir);
+        let down = path.components().skip(shared).filter(|it| matches!(it, Component::Normal(_)));
+        let relative: PathBuf = up.into_iter().chain(down).collect();
+        self.lines.matched_path_or_any_parents(relative, is_folder).is_ignore()
+    }
+}
+
+/// People write `./a` where .gitignore has `/a`.
+pub(crate) fn gitignore_line(pattern: &str) -> &str {
+    if pattern.starts_with("./") { &pattern[1..] } else { pattern }
+}
+
+/// Finds the settings for paths, and reads each file once.
+pub(crate) struct Finder {
+    here: PathBuf,
+    /// The file of `--config`.
+    given: Option<PathBuf>,
+    /// By the file's path. There is an entry for each place where one was sought.
+    pub(crate) files: Watched<PathBuf, Option<Arc<Settings>>>,
+}
+
+impl Finder {
+    pub(crate) fn new(given: Option<PathBuf>) -> Self {
+        Self { here: std::env::current_dir().unwrap_or_default(), given, files: Watched::new() }
+    }
+
+    /// `path` from the root, with no `.` or `..`. Links are not followed.
+    pub(crate) fn absolute(&self, path: &Path) -> PathBuf {
+        let mut absolute = PathBuf::new();
+        for part in self.here.join(path).components() {
+            match part {
+                Component::ParentDir => _ = absolute.pop(),
+                _ => absolute.push(part),
+            }
+        }
+        absolute
+    }
+
+    /// The nearest settings above an absolute path.
+    pub(crate) fn above(&self, path: &Path) -> anyhow::Result<Option<Arc<Settings>>> {
+        if let Some(given) = &self.given {
+            return self.read(&self.absolute(given), true);
+        }
+        let mut files =
+            path.ancestors().skip(1).map(|folder| self.read(&folder.join(FILE_NAME), false));
+        files.find_map(Result::transpose).transpose()
+    }
+
+    fn read(&self, path: &Path, must_exist: bool) -> anyhow::Result<Option<Arc<Settings>>> {
+        let make = || {
+            if !must_exist && !path.is_file() {
+                return Ok(None);
+            }
+            let shown = path.strip_prefix(&self.here).unwrap_or(path);
+            let source =
+                crate::reading::read(shown, None).with_context(|| shown.display().to_string())?;
+            Ok(Some(Arc::new(reader::read(&source, shown, path.parent().unwrap_or(path))?)))
+        };
+        Ok(Option::clone(&*self.files.get(path, || vec![path.into()], make)?))
+    }
+}
