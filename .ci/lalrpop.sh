@@ -18,6 +18,10 @@ onward-compare lalrpop versions
 echo "Built into published crates, it finds three mistakes in three"
 onward-compare lalrpop dropin
 
+echo "It changes no feature of its host's crates"
+onward-compare lalrpop guest
+
 for package in onward-lalrpop onward-dropin; do
     cargo clippy --quiet --locked -p "$package" --no-default-features -- -D warnings
 done
+cargo test --quiet --locked -p onward-dropin --all-features --target-dir "$target/features"

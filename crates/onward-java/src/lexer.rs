@@ -50,6 +50,7 @@ impl JavaLexer {
             [] => checks::run(&source, &lexemes, parses),
             _ => checks::run(&source, &names.plain(&lexemes), parses),
         };
+        findings.retain(|it| it.code() != "unqualified-yield" || !names.0.contains(&Kind::Yield));
         findings.extend(stray);
         // Inside a lexeme, a broken escape has made an invalid token.
         let in_comments = source.broken_escapes().iter().filter(|escape| {

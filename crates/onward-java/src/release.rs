@@ -42,12 +42,12 @@ impl Names {
         }
     }
 
-    /// The lexemes as the checks are to see them.
+    /// The lexemes as the checks are to see them. `yield` stays, since `yield a;` declares nothing.
     pub(crate) fn plain(&self, lexemes: &[Lexeme]) -> Vec<Lexeme> {
         let mut plain = lexemes.to_vec();
         plain
             .iter_mut()
-            .filter(|it| self.0.contains(&it.kind))
+            .filter(|it| it.kind != Kind::Yield && self.0.contains(&it.kind))
             .for_each(|it| it.kind = Kind::Identifier);
         plain
     }

@@ -36,7 +36,7 @@ fn one_run_checks_a_project_s_own_languages_beside_java_and_flags_win() {
         [[language]]\nfiles = ['*.one']\ngrammar = 'g/g.y'\nlexer = 'g/g.l'\n\
         [[language]]\nfiles = ['loose/*.json']\nlang = 'jsonc'\n\
         [[language]]\nfiles = ['New.java']\nlang = 'java'\nrelease = 21\n";
-    let old = "class A { static static int _; }";
+    let old = "class A { static static int a; void f() { } int _; }";
     let folder = folder(&[
         ("onward.toml", settings),
         ("g/sums.lalrpop", SUMS),

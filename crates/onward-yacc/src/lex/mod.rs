@@ -62,7 +62,7 @@ impl Grammar {
             .and_then(|it| *it.1);
         lexer.last = at_end
             .or(last_token(&tables)
-                .filter(|it| gaps.contains(it) && tables.spelling(*it).is_none()));
+                .filter(|&it| gaps == [it] && tables.spelling(it).is_none()));
         gaps.retain(|&gap| Some(gap) != lexer.last);
         lexer.gaps =
             gaps.iter().filter_map(|&gap| tables.spelling(gap).map(String::from)).collect();

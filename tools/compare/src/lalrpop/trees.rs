@@ -35,6 +35,16 @@ pub(super) fn run() -> Result<()> {
     })?;
     measure(&solang, &contracts()?)?;
 
+    let cedar = copy("cedar-policy-core", "4.15.0", |_, path, text| {
+        Ok(match path {
+            "Cargo.toml" => text + "[build-dependencies.onward-lalrpop]\n" + &location("onward-lalrpop"),
+            "build.rs" => text.replace("generate_parsers();", "generate_parsers(); onward_lalrpop::extend_out_dir().unwrap();"),
+            _ => text,
+        })
+    })?;
+    let formatter = scratch::published("cedar-policy-formatter", "4.15.0")?;
+    measure(&cedar, &[files_in(&cedar.folder, "cedar")?, files_in(&formatter, "cedar")?].concat())?;
+
     let lalrpop = copy("lalrpop", "0.23.2", |_, path, text| {
         Ok(match path {
             "src/parser/lrgrammar.rs" => onward_lalrpop::extend(&text)?,
@@ -107,6 +117,10 @@ fn contracts() -> Result<Vec<PathBuf>> {
         )?;
         scratch::output(Command::new("tar").args(["-xzf", archive.trim()]).current_dir(&folder))?;
     }
-    let files = scratch::files(&folder)?.into_iter().map(|path| folder.join(path));
-    Ok(files.filter(|path| path.extension().is_some_and(|it| it == "sol")).collect())
+    files_in(&folder, "sol")
+}
+
+fn files_in(folder: &Path, extension: &str) -> Result<Vec<PathBuf>> {
+    let files = scratch::files(folder)?.into_iter().map(|path| folder.join(path));
+    Ok(files.filter(|path| path.extension().is_some_and(|it| it == extension)).collect())
 }

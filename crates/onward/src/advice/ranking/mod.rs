@@ -132,6 +132,9 @@ impl Bench<'_, '_> {
             if is_plain && (*reach < floor && !is_running(entry) || qualified.iter().any(is_twin)) {
                 continue;
             }
+            if self.ends_block_too_soon(repair) {
+                continue;
+            }
             for side in self.sides(repair) {
                 let mut repair = repair.clone();
                 repair.edits[0].side = side;
@@ -147,6 +150,23 @@ impl Bench<'_, '_> {
             }
         }
         candidates
+    }
+
+    /// Whether `repair` adds a closer to something else that is missing, though the indented lines go
+    /// on. The closer then belongs to another mistake, further down.
+    fn ends_block_too_soon(&self, repair: &Repair) -> bool {
+        let (page, [edit]) = (self.page, &repair.edits[..]) else { return false };
+        let at = edit.tokens.start;
+        let opens = |piece| page.role(piece) == Role::BlockOpener;
+        let is_inside = |above: Range<usize>| {
+            (1..=page.indent(at)).contains(&page.indent(above.start))
+                && !above.map(Piece::Copy).chain(edit.pieces.iter().copied()).any(opens)
+        };
+        edit.tokens.is_empty()
+            && matches!(edit.pieces[..], [_, .., last] if page.role(last) == Role::BlockCloser)
+            && at < page.tokens.len()
+            && page.starts_line(at)
+            && at.checked_sub(1).and_then(|last| page.line(last)).is_some_and(is_inside)
     }
 
     /// Where a missing token may have stood. At a line break that is an open question.
