@@ -28,6 +28,9 @@ mod applying;
 mod checker;
 #[cfg(feature = "regex")]
 #[doc(hidden)]
+pub mod dense;
+#[cfg(feature = "regex")]
+#[doc(hidden)]
 pub mod example;
 #[doc(hidden)]
 pub mod fitting;

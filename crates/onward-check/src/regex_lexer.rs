@@ -12,9 +12,9 @@ use regex_automata::util::pool::Pool;
 use regex_automata::{Anchored, Input, MatchKind};
 use regex_syntax::hir::{Class, Hir, HirKind};
 
+use crate::dense::{Automaton, Dense, Move, Stop};
 use crate::lexer::{Finding, Lexer};
 
-const BATCH: usize = 256;
 const MAX_NFA_BYTES: usize = 1 << 26;
 /// A search notes its state at each multiple of this offset.
 const STRIDE: usize = 64;
@@ -33,9 +33,12 @@ const STRIDE: usize = 64;
 /// ```
 pub struct RegexLexer {
     dfa: DFA,
-    caches: Pool<Cache, Box<dyn Fn() -> Cache + Send + Sync>>,
+    caches: Pool<Caches, Box<dyn Fn() -> Caches + Send + Sync>>,
     rules: Vec<(Hir, Option<TerminalId>)>,
 }
+
+/// What one thread has worked out so far: for searches, and as a table.
+type Caches = (Cache, Option<Dense<Rules>>);
 
 /// A rule that is no regular expression, or is too large.
 #[derive(Clone, Debug)]
@@ -76,36 +79,38 @@ impl RegexLexer {
             .nfa_size_limit(Some(MAX_NFA_BYTES));
         let nfa = thompson::Compiler::new().configure(nfa_config).build_many_from_hir(&patterns);
         let config = DFA::config().match_kind(MatchKind::All).skip_cache_capacity_check(true);
-        let dfa =
-            DFA::builder().configure(config).build_from_nfa(nfa.map_err(error)?).map_err(error)?;
-        let for_caches = dfa.clone();
-        Ok(Self { dfa, caches: Pool::new(Box::new(move || for_caches.create_cache())), rules })
+        let nfa = nfa.map_err(error)?;
+        let build =
+            |config| DFA::builder().configure(config).build_from_nfa(nfa.clone()).map_err(error);
+        // A table keeps the ids of states, so its cache must fail rather than be cleared.
+        let (dfa, lasting) =
+            (build(config.clone())?, build(config.minimum_cache_clear_count(Some(0)))?);
+        let (searching, terminals) = (dfa.clone(), Vec::from_iter(rules.iter().map(|rule| rule.1)));
+        let caches = move || (searching.create_cache(), Rules::table(&lasting, &terminals));
+        Ok(Self { dfa, caches: Pool::new(Box::new(caches)), rules })
     }
 }
 
 impl Lexer for RegexLexer {
     fn scan(&self, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding> {
-        let mut cache = self.caches.get();
+        let (cache, table) = &mut *self.caches.get();
         let (clears, dead_ends) = (cache.clear_count(), HashSet::new());
-        let mut search = Search { dfa: &self.dfa, cache: &mut cache, text, dead_ends, clears };
-        let mut batch = Vec::with_capacity(BATCH);
-        let mut start = 0;
+        let mut search = Search { dfa: &self.dfa, cache, text, dead_ends, clears };
+        let (mut start, mut read) = (0, 0);
         while start < text.len() {
-            let end;
-            if let Some((match_end, rule)) = search.longest(start) {
-                end = match_end;
-                batch.extend(self.rules[rule].1.map(|terminal| Token::new(terminal, start..end)));
-            } else {
-                end = search.end_of_invalid(start);
-                batch.push(Token::invalid(start..end));
+            if let Some(table) = table.as_mut().filter(|_| start >= read) {
+                Stop { token: start, read } = table.scan(text, start, emit);
             }
+            let (end, token) = match search.longest(start) {
+                Some((end, rule)) => (end, self.rules[rule].1.map(|it| Token::new(it, start..end))),
+                None => {
+                    let end = search.end_of_invalid(start);
+                    (end, Some(Token::invalid(start..end)))
+                }
+            };
+            emit(token.as_slice());
             start = end;
-            if batch.len() == BATCH {
-                emit(&batch);
-                batch.clear();
-            }
         }
-        emit(&batch);
         Vec::new()
     }
 
@@ -131,6 +136,50 @@ impl Lexer for RegexLexer {
     }
 }
 
+/// The rules, as a table asks about them.
+struct Rules {
+    dfa: DFA,
+    cache: Cache,
+    terminals: Vec<Option<TerminalId>>,
+}
+
+impl Rules {
+    fn table(dfa: &DFA, terminals: &[Option<TerminalId>]) -> Option<Dense<Self>> {
+        let mut cache = dfa.create_cache();
+        let start =
+            dfa.start_state_forward(&mut cache, &Input::new("").anchored(Anchored::Yes)).ok()?;
+        Some(Dense::new(Self { dfa: dfa.clone(), cache, terminals: terminals.into() }, start))
+    }
+}
+
+impl Automaton for Rules {
+    type State = LazyStateID;
+
+    fn step(&mut self, &state: &LazyStateID, byte: u8) -> Move<LazyStateID> {
+        let Self { dfa, cache, terminals } = self;
+        let Ok(next) = dfa.next_state(cache, state, byte) else { return Move::Unsure };
+        let is_last = dfa.byte_classes().representatives(..).all(|unit| {
+            let after = match unit.as_u8() {
+                Some(byte) => dfa.next_state(cache, next, byte),
+                None => dfa.next_eoi_state(cache, next),
+            };
+            after.is_ok_and(|after| after.is_dead())
+        });
+        match (is_last, last_rule(dfa, cache, next)) {
+            (false, _) => Move::Within(next),
+            (true, Some(rule)) => Move::After(terminals[rule]),
+            (true, None) => Move::Unsure,
+        }
+    }
+}
+
+/// The last rule that matches in `state`. The automaton shows a match one byte late.
+fn last_rule(dfa: &DFA, cache: &Cache, state: LazyStateID) -> Option<usize> {
+    let count = if state.is_match() { dfa.match_len(cache, state) } else { 0 };
+    (0..count).map(|index| dfa.match_pattern(cache, state, index).as_usize()).max()
+}
+
+/// Finds one token at a time, whatever that takes.
 struct Search<'a> {
     dfa: &'a DFA,
     cache: &'a mut Cache,
@@ -167,11 +216,8 @@ impl Search<'_> {
                 None => dfa.next_eoi_state(self.cache, state),
             };
             state = next.ok()?;
-            // The automaton shows a match one byte late.
             if state.is_match() && offset > start && self.text.is_char_boundary(offset) {
-                let matches = 0..dfa.match_len(self.cache, state);
-                let rule = matches.map(|i| dfa.match_pattern(self.cache, state, i)).max()?;
-                best = Some((offset, rule.as_usize()));
+                best = Some((offset, last_rule(dfa, self.cache, state)?));
                 since_best.clear();
             } else if state.is_dead() {
                 break;
@@ -217,5 +263,41 @@ fn sample(hir: &Hir) -> Vec<u8> {
         HirKind::Capture(capture) => sample(&capture.sub),
         HirKind::Concat(parts) => parts.iter().flat_map(sample).collect(),
         HirKind::Alternation(options) => options.first().map(sample).unwrap_or_default(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_gives_the_tokens_of_the_search_on_every_short_text() {
+        let patterns = [
+            "a+",
+            "ab",
+            "b*",
+            "abc?ba",
+            r"/\*([^*]|\*[^/])*\*/",
+            "/",
+            "é+c",
+            "c$",
+            "(?-u:[\\x80-\\xC3])",
+        ];
+        let rules = patterns
+            .into_iter()
+            .zip(0..)
+            .map(|(it, n)| (it, (n != 2).then(|| TerminalId::new(n + 1))));
+        let (lexer, searching) =
+            (RegexLexer::new(rules.clone()).unwrap(), RegexLexer::new(rules).unwrap());
+        searching.caches.get().1 = None;
+        let letters = ['a', 'b', 'c', '/', '*', 'é'];
+        let text =
+            |number: usize| (0..6).map(move |place| letters[number / 6_usize.pow(place) % 6]);
+        let mut texts: Vec<String> =
+            (0..6_usize.pow(6)).map(|number| text(number).collect()).collect();
+        texts.extend([texts.concat(), "ab".repeat(5000)]);
+        for text in texts {
+            assert_eq!(lexer.tokens(&text), searching.tokens(&text), "{text}");
+        }
     }
 }

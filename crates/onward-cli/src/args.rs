@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use etcetera::BaseStrategy;
 use onward_java::RELEASES;
 use onward_languages::{BuiltIn, GrammarFile};
 use onward_report::Encoding;
@@ -197,6 +198,9 @@ pub(crate) struct LanguageArgs {
     /// The settings for all files [default: the nearest onward.toml above each]
     #[arg(long, value_name = "FILE")]
     pub(crate) config: Option<PathBuf>,
+    /// Do not keep the tables of a lalrpop grammar in the user's cache folder, or look for them there
+    #[arg(long)]
+    pub(crate) no_cache: bool,
     /// The encoding of files with no byte-order mark [default: UTF-8, else Windows-1252]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     pub(crate) encoding: Option<Encoding>,
@@ -208,7 +212,12 @@ pub(crate) struct LanguageArgs {
 impl LanguageArgs {
     pub(crate) fn grammar_file(&self) -> Option<GrammarFile> {
         let file = GrammarFile::new(self.grammar.as_ref()?).start(self.start.clone());
-        Some(file.lexer(self.lexer.clone()).hints(self.hints.clone()))
+        Some(file.lexer(self.lexer.clone()).hints(self.hints.clone()).cache(self.cache()))
+    }
+
+    pub(crate) fn cache(&self) -> Option<PathBuf> {
+        let folders = etcetera::choose_base_strategy().ok().filter(|_| !self.no_cache)?;
+        Some(folders.cache_dir().join("onward"))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Which language each file is in: by the flags, or else by the settings, or else by its name.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use anyhow::{Context, Result, ensure};
@@ -28,6 +28,7 @@ pub(crate) struct Languages {
     release: Option<u8>,
     /// Whether a user's grammar keeps its rules with `!` or `error`.
     error_rules: bool,
+    cache: Option<PathBuf>,
     pub(crate) settings: Arc<Finder>,
     loaded: Watched<Recipe, Language>,
     warnings: Mutex<Vec<String>>,
@@ -46,6 +47,7 @@ impl Languages {
             given,
             release: args.release,
             error_rules,
+            cache: args.cache(),
             settings,
             loaded,
             warnings: Mutex::default(),
@@ -126,7 +128,8 @@ impl Languages {
             }
             Origin::Grammar(file) => {
                 let warnings = &mut self.warnings.lock().unwrap_or_else(PoisonError::into_inner);
-                Ok(file.clone().error_rules(self.error_rules).language_and_warnings(warnings)?)
+                let file = file.clone().error_rules(self.error_rules).cache(self.cache.clone());
+                Ok(file.language_and_warnings(warnings)?)
             }
         })
     }

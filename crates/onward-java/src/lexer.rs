@@ -1,5 +1,7 @@
 //! The steps from text to tokens and findings: translate escapes, scan, check.
 
+use std::ops::Range;
+
 use onward::{SyntaxError, Token};
 use onward_check::{Finding, Lexer};
 
@@ -7,10 +9,12 @@ use crate::escapes::Translation;
 use crate::fault::Fault;
 use crate::kind::{Kind, RESTRICTED};
 use crate::release::{self, Names};
-use crate::scan::{self, Lexeme};
+use crate::scan::{self, Lexeme, Scanner};
 use crate::{checks, tables};
 
 const BATCH: usize = 256;
+/// The bytes that are scanned before their lexemes are handed on and checked.
+const STRETCH: usize = 1 << 20;
 /// A word that causes an error is sought this many bytes before it.
 const NEAR: usize = 80;
 
@@ -29,44 +33,78 @@ impl JavaLexer {
             return vec![Finding::new("file-too-large", "a Java file must be under 4 GiB", 0..0)];
         }
         let source = Translation::new(text);
-        let mut lexemes = scan::scan(source.text()).lexemes;
-        let stray = release::drop_stray_semicolons((text, &source), &mut lexemes, self.release);
-
-        let mut batch = Vec::with_capacity(BATCH);
+        let (mut scanner, mut pass) = (Scanner::new(source.text()), checks::Pass::new(&source));
+        let (mut batch, mut stray) = (Vec::with_capacity(BATCH), None);
         let mut originals = source.originals();
-        for lexemes in lexemes.chunks(BATCH) {
-            batch.clear();
-            if source.is_changed() || !names.0.is_empty() {
-                batch.extend(lexemes.iter().map(|it| names.token(it).at(originals(it.span()))));
-            } else {
-                batch.extend(lexemes.iter().map(Lexeme::token));
+        // Inside a lexeme, a broken escape has made an invalid token. The others are in comments.
+        let (mut escapes, mut in_comments) =
+            (source.broken_escapes().iter().peekable(), Vec::new());
+        loop {
+            let is_last = scanner.advance(STRETCH);
+            let Scanner { lexemes, settled, .. } = &mut scanner;
+            if *settled == 0 {
+                stray = stray.or(release::drop_stray_semicolons(
+                    (text, &source),
+                    lexemes,
+                    self.release,
+                ));
             }
-            emit(&batch);
+            let end = lexemes
+                .len()
+                .saturating_sub(if is_last { 0 } else { checks::MARGIN })
+                .max(*settled);
+            let new = &mut lexemes[std::mem::replace(settled, end)..end];
+            for lexemes in new.chunks(BATCH) {
+                batch.clear();
+                if source.is_changed() || !names.0.is_empty() {
+                    batch.extend(lexemes.iter().map(|it| names.token(it).at(originals(it.span()))));
+                } else {
+                    batch.extend(lexemes.iter().map(Lexeme::token));
+                }
+                emit(&batch);
+            }
+            let reached = new.last().map_or(0, |last| last.span().end);
+            while let Some(escape) = escapes.next_if(|it| is_last || it.start < reached) {
+                let next = new.partition_point(|lexeme| lexeme.span().end <= escape.start);
+                if new.get(next).is_none_or(|lexeme| lexeme.span().start > escape.start) {
+                    in_comments.push(source.original(escape.clone()));
+                }
+            }
+            names.make_plain(new);
+            if is_last {
+                break;
+            }
+            pass = pass.advance(lexemes, settled);
         }
 
-        let parses =
-            || onward::check(&tables(), lexemes.iter().map(|it| names.token(it))).is_valid();
-        let mut findings = match names.0[..] {
-            [] => checks::run(&source, &lexemes, parses),
-            _ => checks::run(&source, &names.plain(&lexemes), parses),
+        let parses = || {
+            onward::check(&tables(), self.lexemes(text).iter().map(|it| names.token(it))).is_valid()
         };
+        let mut findings = pass.finish(&scanner.lexemes, parses);
         findings.retain(|it| it.code() != "unqualified-yield" || !names.0.contains(&Kind::Yield));
         findings.extend(stray);
-        // Inside a lexeme, a broken escape has made an invalid token.
-        let in_comments = source.broken_escapes().iter().filter(|escape| {
-            let next = lexemes.partition_point(|lexeme| lexeme.span().end <= escape.start);
-            lexemes.get(next).is_none_or(|lexeme| lexeme.span().start > escape.start)
-        });
-        let mut line_end = 0;
-        for escape in in_comments.map(|escape| source.original(escape.clone())) {
-            // One path can hold several.
-            if escape.start >= line_end {
-                line_end = scan::line_end(text.as_bytes(), escape.start);
-                findings.push(Fault::UnicodeEscape.explain(text, escape));
-            }
-        }
+        findings.extend(broken_escapes(text, in_comments));
         findings
     }
+
+    /// All at once, for the few cases that need them so.
+    fn lexemes(&self, text: &str) -> Vec<Lexeme> {
+        let source = Translation::new(text);
+        let mut lexemes = scan::scan(source.text()).lexemes;
+        release::drop_stray_semicolons((text, &source), &mut lexemes, self.release);
+        lexemes
+    }
+}
+
+/// A finding for the first on each line, since one path can hold several.
+fn broken_escapes(text: &str, escapes: Vec<Range<usize>>) -> impl Iterator<Item = Finding> {
+    let mut line_end = 0;
+    escapes.into_iter().filter_map(move |escape| {
+        (escape.start >= line_end).then(|| {
+            line_end = scan::line_end(text.as_bytes(), escape.start);
+            Fault::UnicodeEscape.explain(text, escape)
+        })
+    })
 }
 
 impl Lexer for JavaLexer {
@@ -88,9 +126,7 @@ impl Lexer for JavaLexer {
             .filter(|it| !self.names.0.contains(&it.0) && is_near(it.1))
             .peekable();
         words.peek()?;
-        let source = Translation::new(text);
-        let mut lexemes = scan::scan(source.text()).lexemes;
-        release::drop_stray_semicolons((text, &source), &mut lexemes, self.release);
+        let (source, lexemes) = (Translation::new(text), self.lexemes(text));
         let (tables, mut names, mut findings) = (tables(), self.names.clone(), Vec::new());
         let offenders = |names: &Names| -> Vec<usize> {
             let report = onward::check(&tables, lexemes.iter().map(|it| names.token(it)));

@@ -42,14 +42,14 @@ impl Names {
         }
     }
 
-    /// The lexemes as the checks are to see them. `yield` stays, since `yield a;` declares nothing.
-    pub(crate) fn plain(&self, lexemes: &[Lexeme]) -> Vec<Lexeme> {
-        let mut plain = lexemes.to_vec();
-        plain
-            .iter_mut()
-            .filter(|it| it.kind != Kind::Yield && self.0.contains(&it.kind))
-            .for_each(|it| it.kind = Kind::Identifier);
-        plain
+    /// Makes the lexemes as the checks are to see them. `yield` stays, since `yield a;` declares nothing.
+    pub(crate) fn make_plain(&self, lexemes: &mut [Lexeme]) {
+        for &word in self.0.iter().filter(|&&word| word != Kind::Yield) {
+            lexemes
+                .iter_mut()
+                .filter(|it| it.kind == word)
+                .for_each(|it| it.kind = Kind::Identifier);
+        }
     }
 }
 

@@ -3,11 +3,13 @@
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
 
-use onward::{Hints, NonterminalId, Symbol, Tables, TerminalId};
-use onward_check::image::{Image, StoredLexer, TokenNames};
+use onward::{Hints, Tables};
+use onward_check::image::{Image, StoredLexer};
 use onward_check::{Language, RegexLexer};
 use onward_yacc::LrlexLexer;
 
+use crate::cache::Entry;
+use crate::lalrpop::Parser;
 use crate::reading::{LoadError, read, read_bytes};
 
 /// A grammar by path. Its extension tells what it is.
@@ -26,10 +28,11 @@ pub struct GrammarFile {
     lexer: Option<PathBuf>,
     hints: Option<PathBuf>,
     error_rules: bool,
+    cache: Option<PathBuf>,
 }
 
 enum Imported {
-    Lalrpop(onward_lalrpop::Grammar),
+    Lalrpop(Parser),
     Yacc(onward_yacc::Grammar),
     Image(Image),
 }
@@ -37,7 +40,14 @@ enum Imported {
 impl GrammarFile {
     /// The grammar at `path`. Nothing is read yet.
     pub fn new(path: impl Into<PathBuf>) -> Self {
-        Self { path: path.into(), start: None, lexer: None, hints: None, error_rules: false }
+        Self {
+            path: path.into(),
+            start: None,
+            lexer: None,
+            hints: None,
+            error_rules: false,
+            cache: None,
+        }
     }
 
     /// Chooses the start symbol, which is needed if the grammar has several.
@@ -70,10 +80,18 @@ impl GrammarFile {
         self
     }
 
+    /// Names a folder in which to keep the tables of lalrpop grammars, and look for them.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn cache(mut self, folder: Option<PathBuf>) -> Self {
+        self.cache = folder;
+        self
+    }
+
     /// The tables alone, which need no lexer.
     pub fn tables(&self) -> Result<Tables, LoadError> {
         match self.import(&mut Vec::new())? {
-            Imported::Lalrpop(grammar) => self.lalrpop_tables(&grammar),
+            Imported::Lalrpop(parser) => Ok(parser.tables),
             Imported::Yacc(grammar) => grammar.tables().map_err(|error| self.error(error)),
             Imported::Image(image) => Ok(image.tables),
         }
@@ -143,13 +161,7 @@ impl GrammarFile {
                 ) => {
                     return Err(self.error("a lalrpop grammar takes no lexer file"));
                 }
-                (Imported::Lalrpop(grammar), None) => {
-                    let tables = self.lalrpop_tables(&grammar)?;
-                    let tokens =
-                        tables.terminals().skip(1).map(|it| lalrpop_names(&tables, it)).collect();
-                    let lexer = grammar.lexer_rules().map_or(StoredLexer::None, StoredLexer::Rules);
-                    (Image { name, tables, tokens, hints: String::new(), lexer }, None)
-                }
+                (Imported::Lalrpop(parser), None) => (parser.into_image(name), None),
                 (Imported::Yacc(grammar), lexer) => {
                     self.with_lexer(&grammar, lexer, (name, String::new()))?
                 }
@@ -199,12 +211,7 @@ impl GrammarFile {
     fn import(&self, warnings: &mut Vec<String>) -> Result<Imported, LoadError> {
         let start = self.start.as_deref();
         match self.path.extension().and_then(|extension| extension.to_str()) {
-            Some("lalrpop") => {
-                let grammars = onward_lalrpop::generate_in_child(&read(&self.path)?, &self.path);
-                self.choose_start(grammars.map_err(|error| LoadError(error.to_string()))?)
-            }
-            Some("rs") => self
-                .choose_start(onward_lalrpop::read(&read(&self.path)?).map_err(|e| self.error(e))?),
+            Some("lalrpop" | "rs") => self.import_lalrpop().map(Imported::Lalrpop),
             Some("y" | "yy") => {
                 let grammar = onward_yacc::Grammar::from_grmtools(&read(&self.path)?, start);
                 grammar.map(Imported::Yacc).map_err(|error| self.error(error))
@@ -229,10 +236,23 @@ impl GrammarFile {
         Image::from_bytes(&bytes).map_err(|cause| self.error(cause))
     }
 
-    fn lalrpop_tables(&self, grammar: &onward_lalrpop::Grammar) -> Result<Tables, LoadError> {
-        let tables =
-            if self.error_rules { grammar.tables_with_error_rules() } else { grammar.tables() };
-        tables.map_err(|error| self.error(error))
+    fn import_lalrpop(&self) -> Result<Parser, LoadError> {
+        let (text, start, is_generated) =
+            (read(&self.path)?, self.start.as_deref(), self.has_extension(&["rs"]));
+        let choices = format!("{:?}", (start, self.error_rules, is_generated));
+        let entry = self.cache.as_ref().and_then(|folder| Entry::new(folder, &[&choices, &text]));
+        if let Some(parser) = entry.as_ref().and_then(Entry::load) {
+            return Ok(parser);
+        }
+        let grammars = match is_generated {
+            true => onward_lalrpop::read(&text).map_err(|error| self.error(error))?,
+            false => onward_lalrpop::generate_in_child(&text, &self.path)
+                .map_err(|error| LoadError(error.to_string()))?,
+        };
+        let parser =
+            Parser::choose(grammars, start, self.error_rules).map_err(|cause| self.error(cause))?;
+        entry.inspect(|entry| entry.store(&parser));
+        Ok(parser)
     }
 
     /// The report lacks the names of tokens that have aliases, and does not tell a GLR grammar. The
@@ -260,52 +280,9 @@ impl GrammarFile {
         Ok(grammar)
     }
 
-    fn choose_start(
-        &self,
-        mut grammars: Vec<onward_lalrpop::Grammar>,
-    ) -> Result<Imported, LoadError> {
-        if self.start.is_none() && grammars.len() > 1 {
-            let levels: Vec<_> = grammars.iter().flat_map(precedence_levels).collect();
-            grammars.retain(|grammar| !levels.iter().any(|level| level == grammar.start()));
-        }
-        let names =
-            grammars.iter().map(onward_lalrpop::Grammar::start).collect::<Vec<_>>().join(", ");
-        grammars.retain(|grammar| self.start.as_ref().is_none_or(|start| start == grammar.start()));
-        match (grammars.pop(), &self.start) {
-            (Some(grammar), _) if grammars.is_empty() => Ok(Imported::Lalrpop(grammar)),
-            (None, Some(start)) => {
-                Err(self.error(format!("there is no `pub` symbol {start}; there are: {names}")))
-            }
-            _ => Err(self.error(format!("choose a start symbol with --start: {names}"))),
-        }
-    }
-
     fn error(&self, cause: impl Display) -> LoadError {
         LoadError::new(&self.path, cause)
     }
-}
-
-fn lalrpop_names(tables: &Tables, terminal: TerminalId) -> TokenNames {
-    let name = tables.terminal_name(terminal);
-    let synonyms =
-        tables.spelling(terminal).map(String::from).into_iter().chain([format!("{name:?}")]);
-    TokenNames { name: Some(name.into()), synonyms: synonyms.collect(), ..TokenNames::default() }
-}
-
-/// lalrpop makes `E0`, `E1` and so on of a symbol `E` with precedence levels, and they are as `pub`
-/// as that is. Each level has a rule that only names the one below.
-fn precedence_levels(grammar: &onward_lalrpop::Grammar) -> Vec<String> {
-    let (Ok(tables), start) = (grammar.tables(), grammar.start()) else { return Vec::new() };
-    let is_level =
-        |name: &str| name.strip_prefix(start).is_some_and(|it| it.parse::<u32>().is_ok());
-    let below = |&level: &NonterminalId| {
-        tables.alternatives(level).iter().find_map(|&rule| match *tables.rhs(rule) {
-            [Symbol::Nonterminal(it)] if is_level(tables.nonterminal_name(it)) => Some(it),
-            _ => None,
-        })
-    };
-    let levels = std::iter::successors(tables.nonterminal(start), below).skip(1);
-    levels.map(|level| tables.nonterminal_name(level).to_owned()).collect()
 }
 
 /// `language` with the hints in the file at `path`, in place of its own.

@@ -14,7 +14,9 @@
 //! command line.
 
 mod built_in;
+mod cache;
 mod grammar_file;
+mod lalrpop;
 mod reading;
 
 /// Call this first in `main`, so that lalrpop's messages come back in a [`LoadError`] and are not

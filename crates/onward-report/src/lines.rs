@@ -17,48 +17,88 @@ pub struct Position {
     pub column: usize,
 }
 
-/// Characters are counted ahead for blocks of this size, so a column on a long line is quick.
-const BLOCK: usize = 512;
+/// Line ends and characters are counted ahead for blocks of this size, and within one when asked.
+/// A count then fits a byte, so that the compiler takes many bytes at once.
+const BLOCK: usize = 224;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Lines {
-    starts: Vec<usize>,
-    chars_before_block: Vec<usize>,
+    /// For each block and for the end of the text, the line ends and the characters before it.
+    before_block: Vec<(usize, usize)>,
 }
 
 impl Lines {
     pub(crate) fn new(text: &str) -> Self {
-        let bytes = text.as_bytes();
-        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes);
-        let starts = ends.filter(|&end| !bytes[end..].starts_with(b"\r\n")).map(|end| end + 1);
-        let counts = bytes.chunks(BLOCK).scan(0, |sum, block| {
-            *sum += count_chars(block);
-            Some(*sum)
+        let counts = (0..text.len()).step_by(BLOCK).scan((0, 0), |sums, start| {
+            let (ends, chars) = count(text.as_bytes(), start..text.len().min(start + BLOCK));
+            *sums = (sums.0 + ends, sums.1 + chars);
+            Some(*sums)
         });
-        Self {
-            starts: [0].into_iter().chain(starts).collect(),
-            chars_before_block: [0].into_iter().chain(counts).collect(),
-        }
+        Self { before_block: [(0, 0)].into_iter().chain(counts).collect() }
     }
 
     pub(crate) fn position(&self, text: &str, offset: usize) -> Position {
-        let offset = offset.min(text.len());
-        let chars_before = |offset: usize| {
-            let block = offset / BLOCK;
-            self.chars_before_block[block] + count_chars(&text.as_bytes()[block * BLOCK..offset])
+        let before = |offset: usize| {
+            let (ends, chars) = self.before_block[offset / BLOCK];
+            let within = count(text.as_bytes(), offset - offset % BLOCK..offset);
+            (ends + within.0, chars + within.1)
         };
-        let line = self.starts.partition_point(|&start| start <= offset);
-        Position { line, column: chars_before(offset) - chars_before(self.starts[line - 1]) + 1 }
+        let (ends, chars) = before(offset.min(text.len()));
+        Position { line: ends + 1, column: chars - before(self.start(text, ends)).1 + 1 }
     }
 
     /// A line without its end.
     pub(crate) fn span(&self, text: &str, line: usize) -> Range<usize> {
-        let start = self.starts.get(line.saturating_sub(1)).copied().unwrap_or(text.len());
-        let end = self.starts.get(line).copied().unwrap_or(text.len());
+        let (start, end) = (self.start(text, line.saturating_sub(1)), self.start(text, line));
         start..start + text[start..end].trim_end_matches(['\n', '\r']).len()
+    }
+
+    /// The offset after this many line ends, or the end of the text if it has fewer.
+    fn start(&self, text: &str, ends: usize) -> usize {
+        let later = self.before_block.partition_point(|before| before.0 < ends);
+        let Some(block) = later.checked_sub(1) else { return 0 };
+        let from = text.len().min(block * BLOCK);
+        let rest = &text.as_bytes()[from..];
+        let mut all =
+            memchr::memchr2_iter(b'\n', b'\r', rest).filter(|&at| !rest[at..].starts_with(b"\r\n"));
+        all.nth(ends - self.before_block[block].0 - 1).map_or(text.len(), |at| from + at + 1)
     }
 }
 
-fn count_chars(bytes: &[u8]) -> usize {
-    bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count()
+/// The line ends and the characters in part of a block. CRLF ends its line at the LF.
+fn count(bytes: &[u8], part: Range<usize>) -> (usize, usize) {
+    let tally = |(feeds, returns, chars): (u8, u8, u8), &byte: &u8| {
+        (
+            feeds + u8::from(byte == b'\n'),
+            returns + u8::from(byte == b'\r'),
+            chars + u8::from(byte & 0xC0 != 0x80),
+        )
+    };
+    let (feeds, returns, chars) = bytes[part.clone()].iter().fold((0, 0, 0), tally);
+    let is_lone = |&at: &usize| bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n');
+    let lone_returns = if returns == 0 { 0 } else { part.filter(is_lone).count() };
+    (usize::from(feeds) + lone_returns, chars.into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn line_ends_count_once_wherever_a_block_ends() {
+        for (padding, end) in
+            (BLOCK - 3..=BLOCK).flat_map(|it| ["\n", "\r\n", "\r"].map(|end| (it, end)))
+        {
+            let text =
+                ["a".repeat(padding), "é".repeat(BLOCK), String::new(), "b".into()].join(end);
+            let (lines, second) = (Lines::new(&text), padding + end.len());
+            assert_eq!(lines.span(&text, 2), second..second + 2 * BLOCK);
+            assert_eq!(
+                lines.position(&text, second + 2 * BLOCK),
+                Position { line: 2, column: BLOCK + 1 }
+            );
+            assert_eq!(lines.position(&text, text.len()), Position { line: 4, column: 2 });
+            assert_eq!([3, 4, 5].map(|line| &text[lines.span(&text, line)]), ["", "b", ""]);
+        }
+    }
 }

@@ -137,8 +137,8 @@ impl Source {
         let text = self.text().as_bytes();
         let sample = &text[..text.len().min(8192)];
         let is_odd =
-            |byte: &&u8| byte.is_ascii_control() && !b"\t\n\x0B\x0C\r\x1A\x1B".contains(byte);
-        let controls = sample.iter().filter(is_odd).count();
+            |byte: u8| byte.is_ascii_control() & !matches!(byte, b'\t'..=b'\r' | 0x1A | 0x1B);
+        let controls = usize::from(sample.iter().map(|&byte| u16::from(is_odd(byte))).sum::<u16>());
         controls >= 3 && controls * 32 > sample.len()
     }
 

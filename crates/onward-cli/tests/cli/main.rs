@@ -1,5 +1,6 @@
 //! The `onward` command, run as a user would.
 
+mod cache;
 mod cases;
 mod corpus;
 mod files;
@@ -39,6 +40,7 @@ impl Output {
 fn command(folder: &Path, args: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_onward"));
     command.current_dir(folder).args(args.split(' ')).env_remove("CLICOLOR_FORCE");
+    command.env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"));
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }

@@ -144,7 +144,8 @@ impl Checks<'_> {
     fn misnamed_constructor(&mut self, owner: Owner, at: usize, evidence: Range<usize>) {
         let view = self.view;
         // A class that was renamed without its constructors has one mistake, however many they are.
-        if owner.keyword == Kind::Interface || !self.misnamed.insert((self.top.open, view.text(at)))
+        if owner.keyword == Kind::Interface
+            || !self.misnamed.insert((self.top.open, view.text(at).into()))
         {
             return;
         }

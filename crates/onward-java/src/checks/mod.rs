@@ -10,6 +10,7 @@ mod names;
 mod range;
 mod slips;
 mod view;
+mod window;
 
 use std::cell::LazyCell;
 use std::collections::BTreeSet;
@@ -18,6 +19,8 @@ use std::ops::Range;
 use onward_check::Finding;
 
 use self::view::{View, may_be_in_type};
+pub(crate) use self::window::MARGIN;
+use self::window::Passed;
 use crate::escapes::Translation;
 use crate::kind::Kind;
 use crate::release;
@@ -112,7 +115,7 @@ struct Checks<'a> {
     /// Where the latest list of modifiers ends.
     modifiers_end: usize,
     /// Each class body and wrong constructor name that has been reported.
-    misnamed: BTreeSet<(usize, &'a str)>,
+    misnamed: BTreeSet<(usize, String)>,
     /// The brackets that were closed last.
     last_closed: Option<Frame>,
     /// The first method that follows the end of a class, and whether one outside all is `main`.
@@ -123,39 +126,57 @@ struct Checks<'a> {
     suspicions: Vec<Suspicion>,
 }
 
-/// Runs every check. `parses` says whether the file is free of syntax errors, and is rarely asked.
-pub(crate) fn run(
-    source: &Translation<'_>,
-    lexemes: &[Lexeme],
-    parses: impl FnOnce() -> bool,
-) -> Vec<Finding> {
-    let mut checks = Checks {
-        view: View { source, lexemes },
-        top: Frame::new(Scope::File, 0),
-        outer: Vec::new(),
-        parameters: None,
-        body: None,
-        last_paren: 0,
-        has_extra_brace: false,
-        modifiers_end: 0,
-        misnamed: BTreeSet::new(),
-        last_closed: None,
-        outside_class: None,
-        has_main: false,
-        has_var_class: false,
-        suspicions: Vec::new(),
-    };
-    checks.member(0);
-    for (number, chunk) in lexemes.chunks(64).enumerate() {
-        // A mask costs less than a branch for each lexeme, which would often be mispredicted.
-        let bit = |mask: u64, lexeme: &Lexeme| mask << 1 | u64::from(NOTABLE[lexeme.kind as usize]);
-        let mut mask = chunk.iter().rev().fold(0, bit);
-        while mask != 0 {
-            checks.visit(number * 64 + mask.trailing_zeros() as usize);
-            mask &= mask - 1;
-        }
+/// Runs every check on the lexemes of one file, a window at a time.
+pub(crate) struct Pass<'a> {
+    /// Its view is blank between two windows.
+    checks: Checks<'a>,
+    passed: Passed,
+    /// The number of the lexeme to go on from.
+    next: usize,
+}
+
+impl<'a> Pass<'a> {
+    pub(crate) fn new(source: &'a Translation<'a>) -> Self {
+        static NONE: Passed = Passed::NONE;
+        let checks = Checks {
+            view: View::new(source, &NONE, &[]),
+            top: Frame::new(Scope::File, 0),
+            outer: Vec::new(),
+            parameters: None,
+            body: None,
+            last_paren: 0,
+            has_extra_brace: false,
+            modifiers_end: 0,
+            misnamed: BTreeSet::new(),
+            last_closed: None,
+            outside_class: None,
+            has_main: false,
+            has_var_class: false,
+            suspicions: Vec::new(),
+        };
+        Self { checks, passed: Passed::NONE, next: 0 }
     }
-    checks.finish(parses)
+
+    /// Checks what it can of the first `settled` lexemes of `window`, and takes those out that it has
+    /// done with. `settled` shrinks with them.
+    pub(crate) fn advance(self, window: &mut Vec<Lexeme>, settled: &mut usize) -> Self {
+        let Self { checks, mut passed, next } = self;
+        let (blank, end) = (checks.view, next.max(passed.count + settled.saturating_sub(MARGIN)));
+        let mut checks =
+            Checks { view: View::new(blank.source, &passed, &window[..*settled]), ..checks };
+        checks.visit_all(next, &window[next - passed.count..end - passed.count]);
+        let checks = Checks { view: blank, ..checks };
+        *settled -= passed.take_from(window, end, &checks.marks(&passed));
+        Self { checks, passed, next: end }
+    }
+
+    /// `parses` says whether the file is free of syntax errors, and is rarely asked.
+    pub(crate) fn finish(self, window: &[Lexeme], parses: impl FnOnce() -> bool) -> Vec<Finding> {
+        let Self { checks, passed, next } = self;
+        let mut checks = Checks { view: View::new(checks.view.source, &passed, window), ..checks };
+        checks.visit_all(next, &window[next - passed.count..]);
+        checks.finish(parses)
+    }
 }
 
 /// The kinds that [`Checks::visit`] acts on.
@@ -202,6 +223,37 @@ static NOTABLE: [bool; 256] = {
 };
 
 impl Checks<'_> {
+    /// `first` is the number of the first of `lexemes`.
+    fn visit_all(&mut self, first: usize, lexemes: &[Lexeme]) {
+        if first == 0 && !lexemes.is_empty() {
+            self.member(0);
+        }
+        for (start, chunk) in (first..).step_by(64).zip(lexemes.chunks(64)) {
+            // A mask costs less than a branch for each lexeme, which would often be mispredicted.
+            let bit = |mask: u64, it: &Lexeme| mask << 1 | u64::from(NOTABLE[it.kind as usize]);
+            let mut mask = chunk.iter().rev().fold(0, bit);
+            while mask != 0 {
+                self.visit(start + mask.trailing_zeros() as usize);
+                mask &= mask - 1;
+            }
+        }
+    }
+
+    /// The lexemes that a later check may look back to, but for some that have been `passed`.
+    fn marks(&self, passed: &Passed) -> Vec<usize> {
+        let outer = self.outer.iter().rev().take_while(|it| !passed.is_behind(it.member));
+        let frames = outer.chain([&self.top]).chain(&self.last_closed);
+        let recent =
+            self.suspicions.iter().rev().take_while(|it| !passed.is_behind(it.evidence.end));
+        let evidence =
+            recent.chain(&self.outside_class).flat_map(|it| [it.evidence.start, it.evidence.end]);
+        frames
+            .flat_map(|it| [it.open, it.member])
+            .chain(evidence)
+            .chain([self.last_paren])
+            .collect()
+    }
+
     #[inline]
     fn visit(&mut self, at: usize) {
         match self.view.kind(at) {

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use onward_check::Finding;
 
+use super::window::Passed;
 use crate::escapes::Translation;
 use crate::kind::Kind;
 use crate::scan::{Lexeme, is_ignorable};
@@ -16,13 +17,37 @@ const REACH: usize = 300;
 #[derive(Clone, Copy)]
 pub(super) struct View<'a> {
     pub(super) source: &'a Translation<'a>,
-    pub(super) lexemes: &'a [Lexeme],
+    passed: &'a Passed,
+    /// The number of the first lexeme in the window.
+    first: usize,
+    window: &'a [Lexeme],
 }
 
 impl<'a> View<'a> {
+    pub(super) fn new(
+        source: &'a Translation<'a>,
+        passed: &'a Passed,
+        window: &'a [Lexeme],
+    ) -> Self {
+        Self { source, passed, first: passed.count, window }
+    }
+
+    #[inline]
+    fn get(&self, at: usize) -> Option<Lexeme> {
+        self.window.get(at.wrapping_sub(self.first)).copied().or_else(|| self.passed.get(at))
+    }
+
+    fn end(&self) -> usize {
+        self.first + self.window.len()
+    }
+
+    fn bytes(&self, at: usize) -> Range<usize> {
+        self.get(at).expect("a check names only lexemes that it has seen").span()
+    }
+
     #[inline]
     pub(super) fn kind(&self, at: usize) -> Kind {
-        self.lexemes.get(at).map_or(Kind::Invalid, |lexeme| lexeme.kind)
+        self.get(at).map_or(Kind::Invalid, |lexeme| lexeme.kind)
     }
 
     /// The kind of the lexeme before `at`.
@@ -32,7 +57,7 @@ impl<'a> View<'a> {
     }
 
     pub(super) fn text(&self, at: usize) -> &'a str {
-        &self.source.text()[self.lexemes[at].span()]
+        &self.source.text()[self.bytes(at)]
     }
 
     pub(super) fn same_name(&self, left: usize, right: usize) -> bool {
@@ -42,8 +67,8 @@ impl<'a> View<'a> {
 
     /// The bytes of the original text that these lexemes cover. The range may pass the last one.
     pub(super) fn span(&self, lexemes: Range<usize>) -> Range<usize> {
-        let last = self.lexemes[lexemes.end.min(self.lexemes.len()) - 1];
-        self.source.original(self.lexemes[lexemes.start].span().start..last.span().end)
+        let last = lexemes.end.min(self.end()) - 1;
+        self.source.original(self.bytes(lexemes.start).start..self.bytes(last).end)
     }
 
     pub(super) fn finding(
@@ -57,7 +82,7 @@ impl<'a> View<'a> {
 
     /// The blanks before the lexeme, if it is the first thing on its line.
     pub(super) fn indentation(&self, at: usize) -> Option<&'a str> {
-        let before = &self.source.text()[..self.lexemes.get(at)?.span().start];
+        let before = &self.source.text()[..self.get(at)?.span().start];
         let blanks =
             before.bytes().rev().take(REACH).take_while(|byte| matches!(byte, b' ' | b'\t'));
         let (earlier, blanks) = before.split_at(before.len() - blanks.count());
@@ -68,7 +93,7 @@ impl<'a> View<'a> {
     /// bracket that ends them.
     pub(super) fn level(self, start: usize) -> impl Iterator<Item = (usize, Kind)> {
         let mut depth = 0_isize;
-        (start..self.lexemes.len().min(start + REACH))
+        (start..self.end().min(start + REACH))
             .map_while(move |at| {
                 let (kind, outer) = (self.kind(at), depth);
                 depth += nesting(kind);

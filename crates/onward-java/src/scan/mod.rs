@@ -1,5 +1,7 @@
 //! Splits text into lexemes (JLS §3.4 to §3.12). Unicode escapes are already translated.
 
+#[cfg(target_arch = "x86_64")]
+mod blocks;
 mod number;
 mod quoted;
 mod stray;
@@ -19,7 +21,7 @@ use crate::kind::{Kind, SYMBOLS};
 const ONES: u64 = u64::from_le_bytes([1; 8]);
 const TOPS: u64 = ONES << 7;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Lexeme {
     pub(crate) kind: Kind,
     start: u32,
@@ -41,7 +43,11 @@ impl Lexeme {
 /// The lexemes so far. Each method that scans takes a start, adds lexemes and returns their end.
 pub(crate) struct Scanner<'a> {
     text: &'a str,
+    /// How much of the text has been read.
+    read: usize,
     pub(crate) lexemes: Vec<Lexeme>,
+    /// How many of them have been handed on, so that no fault can take them back.
+    pub(crate) settled: usize,
     /// What is wrong with the last invalid lexeme, and the part of it that shows this.
     pub(crate) last_fault: Option<(Fault, Range<usize>)>,
     /// The last text block whose closing quotes could as well have opened one.
@@ -50,46 +56,80 @@ pub(crate) struct Scanner<'a> {
 
 /// Scans all of `text`, which must be under 4 GiB.
 pub(crate) fn scan(text: &str) -> Scanner<'_> {
-    let lexemes = Vec::with_capacity(text.len() / 6);
-    let mut scanner = Scanner { text, lexemes, last_fault: None, doubtful_block: None };
-    let bytes = text.as_bytes();
-    let mut at = 0;
-    while let Some(&byte) = bytes.get(at) {
-        // A few tests in order of frequency are predicted better than a jump table.
-        let separator = SEPARATORS[usize::from(byte)];
-        at = if byte.is_ascii_alphabetic() {
-            scanner.word(at)
-        } else if separator != Kind::Invalid {
-            scanner.add(separator, at, 1)
-        } else if byte == b'\n' {
-            skip_spaces(bytes, at + 1)
-        } else {
-            scanner.other(at)
-        };
-        // Half of all lexemes have one space after them. This takes it without a branch.
-        at += usize::from(bytes.get(at) == Some(&b' '));
-    }
+    let mut scanner = Scanner::new(text);
+    scanner.advance(text.len());
     scanner
 }
 
-/// The kind of each byte that is a lexeme by itself, whatever follows.
-static SEPARATORS: [Kind; 256] = {
+/// The bytes that are a lexeme by themselves, whatever follows.
+const LONE: &[u8] = b"(){}[];,@~?";
+
+static SEPARATORS: [Kind; 256] = kinds_of(LONE);
+
+/// For each of `bytes`, the kind of the symbol that it spells alone.
+const fn kinds_of(mut bytes: &[u8]) -> [Kind; 256] {
     let mut kinds = [Kind::Invalid; 256];
-    let mut index = 0;
-    while index < SYMBOLS.len() {
-        let (kind, text) = SYMBOLS[index];
-        if let [
-            byte @ (b'(' | b')' | b'{' | b'}' | b'[' | b']' | b';' | b',' | b'@' | b'~' | b'?'),
-        ] = text.as_bytes()
-        {
-            kinds[*byte as usize] = kind;
+    while let [byte, rest @ ..] = bytes {
+        let mut index = 0;
+        while !matches!(SYMBOLS[index].1.as_bytes(), [only] if *only == *byte) {
+            index += 1;
         }
-        index += 1;
+        kinds[*byte as usize] = SYMBOLS[index].0;
+        bytes = rest;
     }
     kinds
-};
+}
 
 impl<'a> Scanner<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            read: 0,
+            lexemes: Vec::new(),
+            settled: 0,
+            last_fault: None,
+            doubtful_block: None,
+        }
+    }
+
+    /// Scans at least `len` more bytes, or all that is left. Returns whether that was all.
+    pub(crate) fn advance(&mut self, len: usize) -> bool {
+        let end = self.text.len().min(self.read.saturating_add(len));
+        self.lexemes.reserve((end - self.read) / 6);
+        #[cfg(target_arch = "x86_64")]
+        self.advance_by_blocks(end);
+        self.advance_by_lexemes(end);
+        self.read == self.text.len()
+    }
+
+    /// The portable way.
+    fn advance_by_lexemes(&mut self, end: usize) {
+        let mut at = self.read;
+        while at < end {
+            at = self.step(at);
+        }
+        self.read = at;
+    }
+
+    /// Scans one lexeme, comment or run of blanks.
+    #[inline(always)]
+    fn step(&mut self, at: usize) -> usize {
+        let (bytes, byte) = (self.bytes(), self.bytes()[at]);
+        // A few tests in order of frequency are predicted better than a jump table.
+        let separator = SEPARATORS[usize::from(byte)];
+        let end = if byte.is_ascii_alphabetic() {
+            self.word(at)
+        } else if separator != Kind::Invalid {
+            self.add(separator, at, 1)
+        } else if byte == b'\n' {
+            skip_spaces(bytes, at + 1)
+        } else {
+            self.other(at)
+        };
+        // Half of all lexemes have one space after them. This takes it without a branch.
+        end + usize::from(bytes.get(end) == Some(&b' '))
+    }
+
     #[inline]
     fn bytes(&self) -> &'a [u8] {
         self.text.as_bytes()
@@ -106,12 +146,18 @@ impl<'a> Scanner<'a> {
         self.add_fault_in(fault, span.clone(), span)
     }
 
-    /// Adds an invalid lexeme that takes the place of any that `whole` covers.
+    /// Adds an invalid lexeme that takes the place of any that `whole` covers, unless they are settled.
     #[cold]
     fn add_fault_in(&mut self, fault: Fault, part: Range<usize>, whole: Range<usize>) -> usize {
-        while self.lexemes.pop_if(|last| last.span().start >= whole.start).is_some() {}
+        let covered = self.lexemes.partition_point(|it| it.span().start < whole.start);
+        let start = if covered < self.settled {
+            self.lexemes[self.settled - 1].span().end
+        } else {
+            whole.start
+        };
+        self.lexemes.truncate(covered.max(self.settled));
         self.last_fault = Some((fault, part));
-        self.add(Kind::Invalid, whole.start, whole.len())
+        self.add(Kind::Invalid, start, whole.end - start)
     }
 
     #[inline]

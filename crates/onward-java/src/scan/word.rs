@@ -24,8 +24,7 @@ impl Scanner<'_> {
         if !ENDS_WORD[usize::from(window[len])] {
             return self.any_word(start);
         }
-        let head = u128::from_le_bytes(window.as_chunks().0[0]);
-        self.add(WORDS.kind(head & PREFIXES[len.min(16)]), start, len)
+        self.add(kind(window.as_chunks().0[0], len), start, len)
     }
 
     /// Any word at all: long, last in the file, `non-sealed`, or with letters beyond ASCII.
@@ -45,6 +44,12 @@ impl Scanner<'_> {
         }
         self.add(WORDS.kind(u128::from_le_bytes(head)), start, word.len())
     }
+}
+
+/// The kind of the ASCII word of `len` bytes that `head` starts with, or is the start of.
+#[inline(always)]
+pub(super) fn kind(head: [u8; 16], len: usize) -> Kind {
+    WORDS.kind(u128::from_le_bytes(head) & PREFIXES[len.min(16)])
 }
 
 /// Sets the top bit of each byte that is not an ASCII letter, digit or `_`.

@@ -61,8 +61,7 @@ impl Grammar {
             .find(|(rule, _)| rule.regex == r"\z")
             .and_then(|it| *it.1);
         lexer.last = at_end
-            .or(last_token(&tables)
-                .filter(|&it| gaps == [it] && tables.spelling(it).is_none()));
+            .or(last_token(&tables).filter(|&it| gaps == [it] && tables.spelling(it).is_none()));
         gaps.retain(|&gap| Some(gap) != lexer.last);
         lexer.gaps =
             gaps.iter().filter_map(|&gap| tables.spelling(gap).map(String::from)).collect();

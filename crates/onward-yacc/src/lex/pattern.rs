@@ -63,6 +63,22 @@ impl Pattern {
         !self.dfa.as_ref().is_some_and(is_dead)
     }
 
+    /// The state for the first [`step`](Self::step).
+    pub(super) fn start(&self) -> StateID {
+        self.dfa.as_ref().map_or(StateID::ZERO, |dfa| dfa.1)
+    }
+
+    /// Whether a match ends before `byte`, and the state after it if a longer one still can. There
+    /// is no answer where only the simulation would know.
+    pub(super) fn step(&self, state: StateID, byte: u8) -> Option<(bool, Option<StateID>)> {
+        let (dfa, _) = self.dfa.as_ref()?;
+        let next = Some(dfa.next_state(state, byte)).filter(|&next| !dfa.is_quit_state(next))?;
+        let after = (0..=u8::MAX).map(|byte| dfa.next_state(next, byte));
+        let goes_on = !dfa.is_dead_state(next)
+            && after.chain([dfa.next_eoi_state(next)]).any(|after| !dfa.is_dead_state(after));
+        Some((dfa.is_match_state(next), goes_on.then_some(next)))
+    }
+
     /// Where the match at `start` ends. That is `start` itself if there is none.
     pub(super) fn match_end(&self, text: &str, start: usize, dead_ends: &mut DeadEnds) -> usize {
         self.run_dfa(text, start, dead_ends).unwrap_or_else(|| {

@@ -1,15 +1,20 @@
 //! Runs the rules of a lrlex file over a text, and goes on where lrlex would stop.
 
+use std::cell::Cell;
+use std::sync::Arc;
+
 use onward::text::{invalid_len, quoted};
 use onward::{TerminalId, Token};
+use onward_check::dense::{Automaton, Dense, Move, Stop};
 use onward_check::{Finding, Lexer, RegexLexer};
+use regex_automata::util::pool::Pool;
+use regex_automata::util::primitives::StateID;
 use regex_automata::util::syntax;
 
 use super::file::{LexFile, Switch};
 use super::pattern::{DeadEnds, Pattern};
 use crate::Error;
 
-const BATCH: usize = 256;
 const INITIAL: usize = 0;
 
 /// The lexer of a lrlex file, from [`Grammar::with_lexer`](crate::Grammar::with_lexer).
@@ -18,7 +23,9 @@ const INITIAL: usize = 0;
 /// one invalid token, and scanning goes on after it in the same start state.
 #[derive(Debug)]
 pub struct LrlexLexer {
-    rules: Vec<Rule>,
+    rules: Arc<[Rule]>,
+    /// For each thread, a table for each start state that it has met.
+    tables: Pool<Vec<Option<Dense<Rules>>>>,
     /// For each start state, whether it is exclusive.
     exclusive: Vec<bool>,
     /// For each byte, the rules that can start with it, in order.
@@ -38,6 +45,29 @@ struct Rule {
     terminal: Option<TerminalId>,
     start_states: Vec<usize>,
     switch: Option<Switch>,
+}
+
+/// The rules side by side. Where they stand is the number and the state of each that can go on.
+#[derive(Debug)]
+struct Rules(Arc<[Rule]>);
+
+impl Automaton for Rules {
+    type State = Vec<(usize, StateID)>;
+
+    fn step(&mut self, state: &Self::State, byte: u8) -> Move<Self::State> {
+        let (mut going_on, mut winner) = (Vec::new(), None);
+        for &(index, state) in state {
+            let rule = &self.0[index];
+            let Some((matches, next)) = rule.pattern.step(state, byte) else { return Move::Unsure };
+            winner = winner.or(matches.then_some(rule));
+            going_on.extend(next.map(|next| (index, next)));
+        }
+        match winner {
+            _ if !going_on.is_empty() => Move::Within(going_on),
+            Some(Rule { terminal, switch: None, .. }) => Move::After(*terminal),
+            _ => Move::Unsure,
+        }
+    }
 }
 
 impl LrlexLexer {
@@ -68,7 +98,8 @@ impl LrlexLexer {
         let wording = RegexLexer::new(plain).map_err(|error| Error::new(error.to_string()))?;
         let (last, gaps, warnings) = Default::default();
         Ok(Self {
-            rules,
+            rules: rules.into(),
+            tables: Pool::new(Vec::new),
             exclusive: file.exclusive.clone(),
             by_first_byte,
             wording,
@@ -87,10 +118,20 @@ impl LrlexLexer {
     /// The rules that are active in `state` and can start with `byte`, with their numbers.
     fn candidates(&self, state: usize, byte: u8) -> impl Iterator<Item = (usize, &Rule)> {
         let rules = self.by_first_byte[usize::from(byte)].iter().map(|&i| (i, &self.rules[i]));
-        rules.filter(move |(_, rule)| match &rule.start_states[..] {
+        rules.filter(move |(_, rule)| self.is_active(rule, state))
+    }
+
+    fn is_active(&self, rule: &Rule, state: usize) -> bool {
+        match &rule.start_states[..] {
             [] => !self.exclusive[state],
             states => states.contains(&state),
-        })
+        }
+    }
+
+    fn table(&self, state: usize) -> Dense<Rules> {
+        let active = self.rules.iter().enumerate().filter(|(_, rule)| self.is_active(rule, state));
+        let start = active.map(|(index, rule)| (index, rule.pattern.start())).collect();
+        Dense::new(Rules(Arc::clone(&self.rules)), start)
     }
 
     /// The rule that wins at `start`, and where its match ends.
@@ -126,21 +167,27 @@ impl Lexer for LrlexLexer {
         let mut dead_ends = vec![DeadEnds::default(); self.rules.len()];
         // An empty stack stands for `INITIAL`.
         let mut states = Vec::new();
-        let mut batch = Vec::with_capacity(BATCH + 1);
-        let (mut at, mut invalid_since) = (0, None);
+        let mut tables = self.tables.get();
+        tables.resize_with(self.exclusive.len(), || None);
+        let last_end = Cell::new(text.len());
+        let mut emit = |tokens: &[Token]| {
+            tokens.last().inspect(|token| last_end.set(token.span().end));
+            emit(tokens);
+        };
+        let (mut at, mut read, mut invalid_since) = (0, 0, None);
         while at < text.len() {
             let state = states.last().copied().unwrap_or(INITIAL);
+            if at >= read && invalid_since.is_none() {
+                let table = tables[state].get_or_insert_with(|| self.table(state));
+                Stop { token: at, read } = table.scan(text, at, &mut emit);
+            }
             let Some((rule, end)) = self.longest_match(text, at, state, &mut dead_ends) else {
                 invalid_since.get_or_insert(at);
                 at += self.invalid_len(&text[at..], state);
                 continue;
             };
-            if batch.len() >= BATCH {
-                emit(&batch);
-                batch.clear();
-            }
-            batch.extend(invalid_since.take().map(|start| Token::invalid(start..at)));
-            batch.extend(rule.terminal.map(|terminal| Token::new(terminal, at..end)));
+            emit(invalid_since.take().map(|start| Token::invalid(start..at)).as_slice());
+            emit(rule.terminal.map(|terminal| Token::new(terminal, at..end)).as_slice());
             match rule.switch {
                 Some(Switch::Replace(state)) => {
                     states.clear();
@@ -152,10 +199,12 @@ impl Lexer for LrlexLexer {
             }
             at = end;
         }
-        batch.extend(invalid_since.map(|start| Token::invalid(start..at)));
-        let end = batch.last().map_or(at, |token| token.span().end);
-        batch.extend(self.last.map(|terminal| Token::new(terminal, end..end)));
-        emit(&batch);
+        emit(invalid_since.map(|start| Token::invalid(start..at)).as_slice());
+        emit(
+            self.last
+                .map(|terminal| Token::new(terminal, last_end.get()..last_end.get()))
+                .as_slice(),
+        );
         Vec::new()
     }
 

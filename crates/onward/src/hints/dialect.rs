@@ -15,6 +15,8 @@ pub(super) struct Dialect {
     is_after_end: bool,
     /// For each token, the terminals that it may be, and any text that it must have.
     signs: Vec<(Vec<TerminalId>, Option<String>)>,
+    /// What the last of them ends with, if that is known.
+    last_byte: Option<u8>,
 }
 
 impl Dialect {
@@ -28,13 +30,24 @@ impl Dialect {
             Part::Token(terminals, text) => Ok((terminals, text)),
             Part::Phrase(_) => Err(word.error("the signs of a dialect are terminals")),
         };
-        let signs =
+        let signs: Vec<_> =
             words[usize::from(is_after_end)..].iter().map(sign).collect::<Result<_, _>>()?;
-        Ok(Self { name: name.text.clone().into_owned(), is_after_end, signs })
+        let last = signs.last().and_then(|(terminals, text)| match terminals[..] {
+            [only] => text.as_deref().or(symbols.tables.spelling(only)),
+            _ => text.as_deref(),
+        });
+        let last_byte = last.and_then(|text| text.bytes().next_back());
+        Ok(Self { name: name.text.clone().into_owned(), is_after_end, signs, last_byte })
     }
 
-    /// Whether the signs hold the offending token, or end just before it.
-    pub(super) fn shows_at(&self, error: &SyntaxError, text: &str, tokens: &[Token]) -> bool {
+    /// Whether the signs hold the offending token, or end just before it. The tokens, which take a
+    /// second scan, are asked for only if the error itself leaves that open.
+    pub(super) fn shows_at<'t>(
+        &self,
+        error: &SyntaxError,
+        text: &str,
+        tokens: impl Fn() -> &'t [Token],
+    ) -> bool {
         let is_sign =
             |((terminals, wanted), token): (&(Vec<TerminalId>, Option<String>), &Token)| {
                 let lexeme = text.get(token.span()).unwrap_or_default();
@@ -42,7 +55,7 @@ impl Dialect {
                     && wanted.as_ref().is_none_or(|wanted| wanted.eq_ignore_ascii_case(lexeme))
             };
         let starts_at = |start: usize| {
-            let there = tokens.get(start..start + self.signs.len());
+            let there = tokens().get(start..start + self.signs.len());
             there.is_some_and(|there| self.signs.iter().zip(there).all(is_sign))
         };
         if self.is_after_end {
@@ -51,6 +64,15 @@ impl Dialect {
             let was_whole = error.fragment.anchored && error.expected.contains(&TerminalId::END);
             return was_whole && starts_line && starts_at(error.index);
         }
-        (error.index.saturating_sub(self.signs.len())..=error.index).any(starts_at)
+        let last = text.as_bytes().get(error.fragment.span.end.wrapping_sub(1));
+        let may_follow = match self.last_byte.zip(last) {
+            Some((wanted, last)) if !error.fragment.tokens.is_empty() => {
+                wanted.eq_ignore_ascii_case(last)
+            }
+            _ => error.index > 0,
+        };
+        let may_hold = self.signs.iter().any(|sign| is_sign((sign, &error.found)));
+        (may_follow || may_hold)
+            && (error.index.saturating_sub(self.signs.len())..=error.index).any(starts_at)
     }
 }

@@ -286,10 +286,7 @@ impl Hints {
         text: &str,
         tokens: impl Fn() -> &'t [Token],
     ) -> Option<&str> {
-        self.dialects
-            .iter()
-            .find(|it| it.shows_at(error, text, tokens()))
-            .map(|it| it.name.as_str())
+        self.dialects.iter().find(|it| it.shows_at(error, text, &tokens)).map(|it| it.name.as_str())
     }
 
     /// Whether a `sync` entry names this terminal, as one for panic mode to skip to.

@@ -9,6 +9,7 @@ use super::words::{HintsError, Word};
 use crate::{Symbol, Tables, TerminalId};
 
 pub(super) struct Symbols<'t> {
+    pub(super) tables: &'t Tables,
     /// By name. `List` also finds each instance of a macro, such as `List<Expr>`.
     named: HashMap<&'t str, Vec<Symbol>>,
     spelled: HashMap<&'t str, Vec<Symbol>>,
@@ -16,7 +17,7 @@ pub(super) struct Symbols<'t> {
 
 impl<'t> Symbols<'t> {
     pub(super) fn new(tables: &'t Tables) -> Self {
-        let mut this = Self { named: HashMap::new(), spelled: HashMap::new() };
+        let mut this = Self { tables, named: HashMap::new(), spelled: HashMap::new() };
         for terminal in tables.terminals() {
             let symbol = Symbol::Terminal(terminal);
             this.named.entry(tables.terminal_name(terminal)).or_default().push(symbol);

@@ -5,6 +5,8 @@
 //! token that it cannot take alone: an error, a fork, or a reduction that reaches below the tail.
 //! It leaves the stack as it was before that token, for the general step to start from.
 
+use alloc::vec::Vec;
+
 use super::StackSet;
 use super::graph::{Kind, Link, Node};
 use super::step::Top;
@@ -16,62 +18,60 @@ const TAKEN_OVER: usize = 4;
 
 impl StackSet<'_> {
     /// Shifts as many of `tokens` as the plain loop can, and returns how many.
+    #[inline(never)]
     pub(super) fn run_single(&mut self, tokens: &[Token]) -> usize {
-        let steps = self.tables.steps();
-        let floor = self.floor;
-        let Top { mut row, mut below } = self.tops[0];
-        let mut len = self.graph.len;
-        let mut position = self.position as u32;
+        let (steps, floor, first) = (self.tables.steps(), self.floor, self.position as u32);
+        let (Top { mut row, below }, mut len) = (self.tops[0], self.graph.len);
         let nodes = self.graph.nodes.as_mut_slice();
+        // Only the tail's first node does not link to the one before. That is put right afterwards.
+        let base = if len > floor { nodes[floor].link } else { below };
+        let push = |under, at: usize, position| Node::push(under, Link(at as u32 - 1), position);
         // Pops only move `len`, so they need no undoing. Only an empty reduction overwrites a node
         // before the token is known to fit.
         let overwritten = &mut self.overwritten;
         overwritten.clear();
 
-        let mut rest = tokens;
-        'tokens: while let [token, after @ ..] = rest {
+        let mut shifted = 0;
+        'tokens: while let Some(token) = tokens.get(shifted) {
             let reading = token.sole_reading().or_else(|| only_viable(&steps, row, token));
             let Some(terminal) = reading else { break };
-            let (mut next_row, mut next_below, mut next_len) = (row, below, len);
+            let (column, position) = (steps.column(terminal), first.wrapping_add(shifted as u32));
+            let (mut next_row, mut next_len) = (row, len);
             loop {
-                match steps.step(next_row, terminal) {
+                match column.step(next_row) {
                     Step::Shift { under, top } => {
                         let Some(slot) = nodes.get_mut(next_len) else { break 'tokens };
-                        *slot = Node::push(under, next_below, position);
-                        (row, below, len) = (top, Link(next_len as u32), next_len + 1);
+                        *slot = push(under, next_len, position);
+                        (row, len) = (top, next_len + 1);
                         break;
                     }
                     Step::Reduce { more, lhs } if next_len > floor + usize::from(more) => {
                         next_len -= usize::from(more);
-                        next_below = Link(next_len as u32 - 1);
                         next_row = steps.goto(nodes[next_len - 1].state, lhs);
                     }
                     Step::Empty { under, top } => {
                         let Some(slot) = nodes.get_mut(next_len) else { break 'tokens };
                         if next_len < len {
-                            if overwritten.last().is_some_and(|entry| entry.0 != position) {
-                                overwritten.clear();
-                            }
-                            overwritten.push((position, next_len, *slot));
+                            remember(overwritten, (position, next_len, *slot));
                         }
-                        *slot = Node::push(under, next_below, position);
-                        (next_row, next_below) = (top, Link(next_len as u32));
-                        next_len += 1;
+                        *slot = push(under, next_len, position);
+                        (next_row, next_len) = (top, next_len + 1);
                     }
                     Step::Reduce { .. } | Step::Error | Step::Accept => break 'tokens,
                 }
             }
-            rest = after;
-            position = position.wrapping_add(1);
+            shifted += 1;
         }
 
-        for &(_, index, node) in overwritten.iter().rev().filter(|entry| entry.0 == position) {
+        let refused = first.wrapping_add(shifted as u32);
+        for &(_, index, node) in overwritten.iter().rev().filter(|entry| entry.0 == refused) {
             nodes[index] = node;
         }
-        let shifted = tokens.len() - rest.len();
-        self.tops[0] = Top { row, below };
-        self.graph.len = len;
-        self.frozen = len;
+        if len > floor {
+            nodes[floor].link = base;
+            self.tops[0] = Top { row, below: Link(len as u32 - 1) };
+        }
+        (self.graph.len, self.frozen) = (len, len);
         self.position += shifted;
         self.stepper.work += shifted as u64;
         shifted
@@ -106,6 +106,15 @@ impl StackSet<'_> {
         self.tops[0].below = base;
         self.frozen = graph.len;
     }
+}
+
+/// Notes a node that the token at a position overwrites, in place of those for earlier tokens.
+#[inline(never)]
+fn remember(overwritten: &mut Vec<(u32, usize, Node)>, entry: (u32, usize, Node)) {
+    if overwritten.last().is_some_and(|last| last.0 != entry.0) {
+        overwritten.clear();
+    }
+    overwritten.push(entry);
 }
 
 /// The reading of `token` that has an entry in `row`, if just one has.

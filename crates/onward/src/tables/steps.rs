@@ -13,6 +13,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use hashbrown::HashMap;
+use hashbrown::hash_map::Entry;
 
 use super::actions::{ActionTable, Run};
 use super::automaton::Automaton;
@@ -109,7 +110,24 @@ pub(crate) struct StepsView<'t> {
     gotos: &'t [[u8; 2]],
 }
 
-impl StepsView<'_> {
+/// The steps on one terminal.
+#[derive(Clone, Copy)]
+pub(crate) struct Column<'t>(&'t [[u8; 4]]);
+
+impl Column<'_> {
+    #[inline(always)]
+    pub(crate) fn step(self, row: Row) -> Step {
+        Step::decode(self.0.get(usize::from(row.0)).map_or(0, |&cell| u32::from_le_bytes(cell)))
+    }
+}
+
+impl<'t> StepsView<'t> {
+    /// That of a terminal which the tables lack has only errors.
+    #[inline(always)]
+    pub(crate) fn column(&self, terminal: TerminalId) -> Column<'t> {
+        Column(self.cells.get(terminal.index() * self.tops.len()..).unwrap_or_default())
+    }
+
     /// The next step. A terminal that the tables lack is an error.
     #[inline(always)]
     pub(crate) fn step(&self, row: Row, terminal: TerminalId) -> Step {
@@ -221,11 +239,12 @@ impl Jumps {
             return jumps;
         }
         let room = (MAX_ROWS - states).min(MAX_JUMP_CELLS / columns);
-        let edges = automaton.edges(|to| jumping[to]).map(|(below, top)| (below.index(), top));
-        let successors = Lists::grouped(states, edges);
-        let mut known: HashMap<(StateId, Vec<StateId>), Row> = HashMap::new();
-        for (below, tops) in (0..).map(StateId::new).zip(successors.iter()) {
-            for &top in tops {
+        // By their top states, so that the cells which a text uses most share lines of the cache.
+        let edges = automaton.edges(|to| jumping[to]).map(|(below, top)| (top.index(), below));
+        let predecessors = Lists::grouped(states, edges);
+        for (top, belows) in (0..).map(StateId::new).zip(predecessors.iter()) {
+            let mut known: HashMap<Vec<StateId>, Row> = HashMap::new();
+            for &below in belows {
                 let end_of_chain = |terminal: usize| {
                     let mut state = top;
                     while let Some(lhs) = unit(state, terminal) {
@@ -233,15 +252,13 @@ impl Jumps {
                     }
                     state
                 };
-                let key = (top, (0..columns).map(end_of_chain).collect());
-                let row = match known.get(&key) {
-                    Some(&row) => row,
-                    None if jumps.rows.len() == room => continue,
-                    None => {
+                let row = match known.entry((0..columns).map(end_of_chain).collect()) {
+                    Entry::Occupied(entry) => *entry.get(),
+                    Entry::Vacant(_) if jumps.rows.len() == room => continue,
+                    Entry::Vacant(entry) => {
                         let row = Row((states + jumps.rows.len()) as u16);
-                        jumps.rows.push(key.clone());
-                        known.insert(key, row);
-                        row
+                        jumps.rows.push((top, entry.key().clone()));
+                        *entry.insert(row)
                     }
                 };
                 jumps.by_edge.insert((below, top), row);

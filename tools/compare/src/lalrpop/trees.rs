@@ -37,8 +37,13 @@ pub(super) fn run() -> Result<()> {
 
     let cedar = copy("cedar-policy-core", "4.15.0", |_, path, text| {
         Ok(match path {
-            "Cargo.toml" => text + "[build-dependencies.onward-lalrpop]\n" + &location("onward-lalrpop"),
-            "build.rs" => text.replace("generate_parsers();", "generate_parsers(); onward_lalrpop::extend_out_dir().unwrap();"),
+            "Cargo.toml" => {
+                text + "[build-dependencies.onward-lalrpop]\n" + &location("onward-lalrpop")
+            }
+            "build.rs" => text.replace(
+                "generate_parsers();",
+                "generate_parsers(); onward_lalrpop::extend_out_dir().unwrap();",
+            ),
             _ => text,
         })
     })?;

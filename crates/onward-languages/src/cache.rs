@@ -1,0 +1,97 @@
+//! Keeps what lalrpop made of a grammar, so that a second run need not wait for it.
+//!
+//! An entry holds all that it was made from, and a checksum. Any other entry is as good as none, and
+//! so is any failure to read or write one.
+
+use std::hash::{DefaultHasher, Hasher};
+use std::path::{Path, PathBuf};
+use std::{env, fs, process};
+
+use onward::wire::{Reader, Writer};
+use onward::{Tables, TerminalId};
+
+use crate::lalrpop::Parser;
+
+const EXTENSION: &str = "tables";
+/// Only this many of the newest entries are kept.
+const KEPT: usize = 32;
+
+/// The place of one grammar in the cache.
+pub(crate) struct Entry {
+    path: PathBuf,
+    key: Vec<u8>,
+}
+
+impl Entry {
+    /// The entry for these sources. Two builds of one version may lay tables out differently, so
+    /// the key also tells this build from others.
+    pub(crate) fn new(folder: &Path, sources: &[&str]) -> Option<Self> {
+        let program = fs::metadata(env::current_exe().ok()?).ok()?;
+        let build = format!(
+            "{} {} {:?}",
+            env!("CARGO_PKG_VERSION"),
+            program.len(),
+            program.modified().ok()?
+        );
+        let mut key = Writer::default();
+        key.bytes(build);
+        key.list(sources, Writer::bytes);
+        Some(Self { path: folder.join(format!("{:016x}.{EXTENSION}", hash(&key.0))), key: key.0 })
+    }
+
+    /// The tables borrow the entry's bytes, which are never freed.
+    pub(crate) fn load(&self) -> Option<Parser> {
+        let bytes = self.path.is_file().then(|| fs::read(&self.path).ok())??;
+        let (body, sum) = bytes.split_last_chunk()?;
+        if *sum != hash(body).to_le_bytes() {
+            return None;
+        }
+        let input = &mut Reader(body.strip_prefix(&self.key[..])?);
+        let rule = |input: &mut Reader<'_>| {
+            Some((input.text()?.into(), input.optional()?.map(TerminalId::new)))
+        };
+        let rules = input.list(|input| input.list(rule))?.pop();
+        let tables = body.len() - input.0.len()..body.len();
+        Some(Parser { tables: Tables::from_image(&bytes.leak()[tables]).ok()?, rules })
+    }
+
+    /// The entry appears whole or not at all.
+    pub(crate) fn store(&self, parser: &Parser) {
+        let mut out = Writer(self.key.clone());
+        out.list(&parser.rules, |out, rules| {
+            out.list(rules, |out, (regex, terminal)| {
+                out.bytes(regex);
+                out.optional(terminal.map(TerminalId::index));
+            });
+        });
+        out.0.extend(parser.tables.to_image());
+        out.0.extend(hash(&out.0).to_le_bytes());
+
+        let Some(folder) = self.path.parent() else { return };
+        let draft = self.path.with_extension(format!("{}.{EXTENSION}", process::id()));
+        let stored = fs::create_dir_all(folder)
+            .and_then(|()| fs::write(&draft, out.0))
+            .and_then(|()| fs::rename(&draft, &self.path));
+        for path in stored.is_err().then_some(draft).into_iter().chain(oldest(folder)) {
+            // Another run may have been quicker.
+            let _ = fs::remove_file(path);
+        }
+    }
+}
+
+/// The entries beyond those that are kept.
+fn oldest(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    let files = fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut entries: Vec<_> = (files
+        .filter(|it| it.path().extension().is_some_and(|it| it == EXTENSION)))
+    .filter_map(|it| Some((it.metadata().ok()?.modified().ok()?, it.path())))
+    .collect();
+    entries.sort_unstable();
+    entries.into_iter().rev().skip(KEPT).map(|entry| entry.1)
+}
+
+fn hash(bytes: &[u8]) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    hasher.write(bytes);
+    hasher.finish()
+}
