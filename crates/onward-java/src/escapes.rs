@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use memchr::memchr_iter;
+use memchr::memchr;
 
 /// A text with its escapes translated, and the way back to the original's offsets.
 pub(crate) struct Translation<'a> {
@@ -21,7 +21,13 @@ impl<'a> Translation<'a> {
         let (mut text, mut marks, mut broken) = (String::new(), Vec::new(), Vec::new());
         // How much of the original is in `text`, and whether that ends in an unpaired backslash.
         let (mut copied, mut unpaired) = (0, false);
-        for start in memchr_iter(b'\\', bytes).filter(|at| bytes.get(at + 1) == Some(&b'u')) {
+        // Escapes come in runs, within which a search would cost more than it saves.
+        let backslash = |from: usize| match bytes.get(from + 5) {
+            Some(b'\\') if !bytes[from..from + 5].contains(&b'\\') => Some(from + 5),
+            _ => Some(from + memchr(b'\\', &bytes[from..])?),
+        };
+        let backslashes = std::iter::successors(backslash(0), |at| backslash(at + 1));
+        for start in backslashes.filter(|at| bytes.get(at + 1) == Some(&b'u')) {
             let Some(since) = bytes.get(copied..start) else { continue };
             let run = since.iter().rev().take_while(|&&byte| byte == b'\\').count();
             let is_second = (run % 2 == 1) != (unpaired && run == since.len());
@@ -57,23 +63,23 @@ impl<'a> Translation<'a> {
 
     /// Where a span of [`text`](Self::text) lies in the original.
     pub(crate) fn original(&self, span: Range<usize>) -> Range<usize> {
-        let map = |at| self.shifted(at, self.marks.partition_point(|mark| mark.0 <= at));
+        let map = |at| {
+            let passed = &self.marks[..self.marks.partition_point(|mark| mark.0 <= at)];
+            at + passed.last().map_or(0, |(here, there)| there - here)
+        };
         map(span.start)..map(span.end)
     }
 
     /// [`original`](Self::original) without the search, for spans that come in order.
     pub(crate) fn originals(&self) -> impl FnMut(Range<usize>) -> Range<usize> {
-        let mut passed = 0;
+        let (mut ahead, mut gained) = (&self.marks[..], 0);
         let mut map = move |at| {
-            passed += self.marks[passed..].iter().take_while(|mark| mark.0 <= at).count();
-            self.shifted(at, passed)
+            while let Some((&(here, there), rest)) = ahead.split_first().filter(|it| it.0.0 <= at) {
+                (ahead, gained) = (rest, there - here);
+            }
+            at + gained
         };
         move |span| map(span.start)..map(span.end)
-    }
-
-    fn shifted(&self, offset: usize, marks_passed: usize) -> usize {
-        let (here, there) = self.marks[..marks_passed].last().copied().unwrap_or_default();
-        offset - here + there
     }
 }
 
@@ -92,6 +98,11 @@ fn character(bytes: &[u8], start: usize) -> Option<(char, usize)> {
 fn code_unit(bytes: &[u8], start: usize) -> Option<(u16, usize)> {
     let rest = bytes[start..].strip_prefix(b"\\u")?;
     let digits = start + 2 + rest.iter().take_while(|&&byte| byte == b'u').count();
-    let add = |value: u16, &digit: &u8| Some(value << 4 | char::from(digit).to_digit(16)? as u16);
-    Some((bytes.get(digits..digits + 4)?.iter().try_fold(0, add)?, digits + 4))
+    // With no branch on each digit, which could not be predicted.
+    let hex: [u8; 4] = *bytes[digits..].first_chunk()?;
+    let value =
+        hex.iter().fold(0, |value, &digit| value << 4 | u16::from(digit % 16 + digit / 64 * 9));
+    hex.iter()
+        .fold(true, |all, digit| all & digit.is_ascii_hexdigit())
+        .then_some((value, digits + 4))
 }

@@ -6,7 +6,7 @@ use onward::{TerminalId, Token};
 macro_rules! kinds {
     ($($group:ident { $($variant:ident $terminal:literal,)* })*) => {
         /// What a lexeme is, judged by its own text alone.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
         #[repr(u8)]
         pub(crate) enum Kind {
             /// A lexical error, or a place outside the file.

@@ -56,10 +56,15 @@ impl JavaLexer {
             let new = &mut lexemes[std::mem::replace(settled, end)..end];
             for lexemes in new.chunks(BATCH) {
                 batch.clear();
-                if source.is_changed() || !names.0.is_empty() {
-                    batch.extend(lexemes.iter().map(|it| names.token(it).at(originals(it.span()))));
-                } else {
-                    batch.extend(lexemes.iter().map(Lexeme::token));
+                batch.extend(lexemes.iter().map(Lexeme::token));
+                if source.is_changed() {
+                    batch.iter_mut().for_each(|it| *it = it.at(originals(it.span())));
+                }
+                if !names.0.is_empty() {
+                    batch
+                        .iter_mut()
+                        .zip(lexemes)
+                        .for_each(|(token, it)| *token = names.token(it).at(token.span()));
                 }
                 emit(&batch);
             }

@@ -197,3 +197,23 @@ fn a_slip_in_new_code_is_not_blamed_on_the_release() {
         assert!(check(text).iter().all(|it| !it.message().contains("--release")), "{text}");
     }
 }
+
+/// The checks see a window of the file at a time, and must still know the brackets around it.
+#[test]
+fn findings_are_the_same_however_far_apart_their_parts_lie() {
+    let text = |count: usize| {
+        let (statements, fields) =
+            ("        f(a);\n".repeat(count), "    int b; // c\n".repeat(count));
+        let members = format!("    static static int a;\n{fields}    B() {{\n{statements}    }}\n");
+        format!(
+            "class A {{\n{members}    var c;\n    // \\u\n{fields}    C() {{ }}\n    }}\n    void g() {{ }}\n"
+        )
+    };
+    let messages =
+        |text: String| check(&text).iter().map(|it| it.message().to_owned()).collect::<Vec<_>>();
+    let expected = messages(text(1));
+    assert_eq!(expected.len(), 6, "{expected:?}");
+    for count in [30_000, 65_534, 100_000] {
+        assert_eq!(messages(text(count)), expected);
+    }
+}

@@ -54,6 +54,9 @@ enum Command {
     SlipsSample(slips::sample::Arguments),
     /// Measures speed and memory beside tree-sitter and javac, and on hard inputs
     Speed(speed::Arguments),
+    /// The peer for `speed` on JSON
+    #[command(hide = true)]
+    ValidateJson { file: std::path::PathBuf },
     /// Runs every recovery method and every peer on the same mistakes
     Scoreboard(scoreboard::Arguments),
 }
@@ -73,6 +76,7 @@ fn main() -> Result<()> {
         Command::Why(arguments) => advice::why::run(&arguments),
         Command::SlipsSample(arguments) => slips::sample::run(&arguments),
         Command::Speed(arguments) => speed::run(&arguments),
+        Command::ValidateJson { file } => speed::validate_json(&file),
         Command::Scoreboard(arguments) => scoreboard::run(&arguments),
     }
 }

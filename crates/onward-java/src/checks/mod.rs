@@ -233,7 +233,8 @@ impl Checks<'_> {
             let bit = |mask: u64, it: &Lexeme| mask << 1 | u64::from(NOTABLE[it.kind as usize]);
             let mut mask = chunk.iter().rev().fold(0, bit);
             while mask != 0 {
-                self.visit(start + mask.trailing_zeros() as usize);
+                let offset = mask.trailing_zeros() as usize;
+                self.visit(start + offset, chunk[offset].kind);
                 mask &= mask - 1;
             }
         }
@@ -255,18 +256,21 @@ impl Checks<'_> {
     }
 
     #[inline]
-    fn visit(&mut self, at: usize) {
-        match self.view.kind(at) {
-            Kind::LeftParen if self.parameters == Some(at) => self.open(Scope::Parameters, at),
-            Kind::LeftParen => self.open(Scope::Parens, at),
-            Kind::RightParen if self.top.scope.is_parens() => {
-                self.last_paren = self.top.open;
-                self.close();
-            }
-            Kind::Semicolon if !self.top.scope.has_members() => {}
-            Kind::Comma
-                if self.top.scope != Scope::Block || self.view.kind(at + 2) != Kind::Assign => {}
-            kind => self.visit_rarer(at, kind),
+    fn visit(&mut self, at: usize, kind: Kind) {
+        // Tests are predicted better than a jump table.
+        let scope = self.top.scope;
+        let is_idle = (kind == Kind::Semicolon) & !scope.has_members()
+            | (kind == Kind::Comma) & (scope != Scope::Block);
+        if kind == Kind::LeftParen {
+            self.open(
+                if self.parameters == Some(at) { Scope::Parameters } else { Scope::Parens },
+                at,
+            );
+        } else if (kind == Kind::RightParen) & scope.is_parens() {
+            self.last_paren = self.top.open;
+            self.close();
+        } else if !is_idle {
+            self.visit_rarer(at, kind);
         }
     }
 
@@ -291,7 +295,8 @@ impl Checks<'_> {
                 self.member(at + 1);
             }
             Kind::Class | Kind::Interface | Kind::Enum | Kind::Record => self.class_header(at),
-            Kind::Comma => self.comma_for_semicolon(at),
+            Kind::Comma if self.view.kind(at + 2) == Kind::Assign => self.comma_for_semicolon(at),
+            Kind::Comma => {}
             Kind::Var => self.var(at),
             Kind::Underscore => self.underscore(at),
             Kind::Yield => self.yield_call(at),

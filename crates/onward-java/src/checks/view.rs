@@ -133,7 +133,12 @@ impl<'a> View<'a> {
     }
 
     /// Past the annotations at `at`, if there are any.
-    pub(super) fn skip_annotations(&self, mut at: usize) -> usize {
+    #[inline]
+    pub(super) fn skip_annotations(&self, at: usize) -> usize {
+        if self.kind(at) == Kind::At { self.end_of_annotations(at) } else { at }
+    }
+
+    fn end_of_annotations(&self, mut at: usize) -> usize {
         let limit = at + REACH;
         while self.kind(at) == Kind::At && self.kind(at + 1).is_name() && at < limit {
             at += 2;

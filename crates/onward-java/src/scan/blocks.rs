@@ -1,8 +1,8 @@
 //! Scanning 64 bytes at a time with AVX2, where the processor has it.
 //!
 //! Vector instructions sort the bytes into classes, a bit for each. The bits tell where words and
-//! symbols of one byte start and end, so those take no branch. A block stops at the first lexeme of
-//! any other kind, which goes the portable way.
+//! symbols of one byte start and end, so those take no branch. A lexeme of any other kind is a
+//! *stop*, and goes the portable way.
 
 use std::arch::x86_64::*;
 use std::hint::select_unpredictable;
@@ -52,43 +52,50 @@ impl Scanner<'_> {
     fn blocks(&mut self, end: usize) {
         let (bytes, mut at) = (self.bytes(), self.read);
         while let Some(window) = bytes[at..].first_chunk().filter(|_| at < end) {
-            let (len, is_whole) = self.block(window, at);
-            at = if is_whole { at + len } else { self.step(at + len) };
+            at += self.block(window, at);
         }
         self.read = at;
     }
 
-    /// Adds the plain lexemes that the block at `at` starts with. Returns where they end, and
-    /// whether only the block's own end has stopped them.
+    /// Scans most of the block at `at`, and any lexeme that reaches beyond. Returns how many bytes.
     #[inline]
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    fn block(&mut self, window: &Window, at: usize) -> (usize, bool) {
+    fn block(&mut self, window: &Window, at: usize) -> usize {
         let [words, digits, blanks, separators, operators] =
             classes(window, [WORD, DIGITS, BLANKS, SEPARATORS, OPERATORS]);
         let others = !(words | blanks | separators | operators);
-        let word_starts = words & !(words << 1);
-        let hard = others | digits & word_starts | operators & (operators | digits) >> 1;
-        let stop = (hard | 1 << 63).trailing_zeros();
-        let mut starts = (word_starts | separators | operators) & ((1 << stop) - 1);
-        // A word that touches the stop may go on through it, as with `$`.
-        let touches = (words << 1 & (words | others)) >> stop & 1 == 1;
-        let len = select_unpredictable(touches, (starts | 1).ilog2(), stop);
-        starts &= (1 << len) - 1;
+        let hard = others | operators & (operators | digits) >> 1 | 1 << 63;
+        let mut done = 0;
+        while done < 63 {
+            let ahead = u64::MAX << done;
+            let words = words & ahead;
+            let word_starts = words & !(words << 1);
+            let stop = (hard & ahead | digits & word_starts).trailing_zeros();
+            let starts = (word_starts | separators | operators) & ahead & ((1 << stop) - 1);
+            // A word that touches the stop may go on through it, as with `$`.
+            let touches = (words << 1 & (words | others)) >> stop & 1 == 1;
+            let end = select_unpredictable(touches, (starts | 1).ilog2(), stop) as usize;
+            self.add_plain(window, at, starts & ((1 << end) - 1), words);
+            if stop == 63 && end > 0 {
+                return end;
+            }
+            done = self.step(at + end) - at;
+        }
+        done
+    }
 
+    /// Adds the word or the symbol of one byte at each of the `starts`.
+    #[inline(always)]
+    fn add_plain(&mut self, window: &Window, at: usize, mut starts: u64, words: u64) {
         self.lexemes.extend((0..starts.count_ones()).map(|_| {
             let start = starts.trailing_zeros() as usize % 64;
             starts &= starts.wrapping_sub(1);
-            let len = (words >> start | 1).trailing_ones() as usize;
-            let (symbol, head) =
-                (SYMBOLS[usize::from(window[start])], window[start..].as_chunks().0[0]);
-            let (kind, len) = select_unpredictable(
-                symbol == Kind::Invalid,
-                (word::kind(head, len), len),
-                (symbol, 1),
-            );
-            Lexeme { kind, start: (at + start) as u32, end: (at + start + len) as u32 }
+            let len = (words >> start).trailing_ones() as usize;
+            // A symbol passes for an empty identifier, and its own kind sorts after that.
+            let as_word = word::kind(window[start..].as_chunks().0[0], len);
+            let kind = as_word.max(SYMBOLS[usize::from(window[start])]);
+            Lexeme { kind, start: (at + start) as u32, end: (at + start + len.max(1)) as u32 }
         }));
-        (len as usize, stop == 63 && len > 0)
     }
 }
 

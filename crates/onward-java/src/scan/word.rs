@@ -46,10 +46,10 @@ impl Scanner<'_> {
     }
 }
 
-/// The kind of the ASCII word of `len` bytes that `head` starts with, or is the start of.
+/// The kind of the ASCII word of `len` bytes, at most 64, that `head` starts with, or is the start of.
 #[inline(always)]
 pub(super) fn kind(head: [u8; 16], len: usize) -> Kind {
-    WORDS.kind(u128::from_le_bytes(head) & PREFIXES[len.min(16)])
+    WORDS.kind(u128::from_le_bytes(head) & PREFIXES[len])
 }
 
 /// Sets the top bit of each byte that is not an ASCII letter, digit or `_`.
@@ -76,9 +76,9 @@ static ENDS_WORD: [bool; 256] = {
     ends
 };
 
-/// Masks that keep the first 0 to 16 bytes.
-static PREFIXES: [u128; 17] = {
-    let mut masks = [u128::MAX; 17];
+/// Masks that keep the first 0 to 64 bytes.
+static PREFIXES: [u128; 65] = {
+    let mut masks = [u128::MAX; 65];
     let mut len = 0;
     while len < 16 {
         masks[len] = (1 << (8 * len)) - 1;
@@ -92,16 +92,20 @@ static WORDS: WordTable = WordTable::new();
 /// A perfect hash of the words that are not plain identifiers. A word is its bytes as a number.
 struct WordTable {
     multiplier: u64,
-    slots: [Kind; 512],
-    /// The word of each kind.
-    words: [u128; 256],
+    /// The word in each slot.
+    words: [u128; SLOTS],
+    /// The kind of each of those, and after them that of any other word for each slot. A look-up
+    /// then takes no branch, which could not be predicted.
+    kinds: [Kind; 2 * SLOTS],
 }
+
+const SLOTS: usize = 512;
 
 impl WordTable {
     #[inline]
     fn kind(&self, word: u128) -> Kind {
-        let kind = self.slots[self.slot(word)];
-        std::hint::select_unpredictable(self.words[kind as usize] == word, kind, Kind::Identifier)
+        let slot = self.slot(word);
+        self.kinds[slot + SLOTS * usize::from(self.words[slot] != word)]
     }
 
     const fn slot(&self, word: u128) -> usize {
@@ -113,7 +117,8 @@ impl WordTable {
         const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
         let mut multiplier = GOLDEN;
         loop {
-            let mut table = Self { multiplier, slots: [Kind::Identifier; 512], words: [0; 256] };
+            let mut table =
+                Self { multiplier, words: [0; SLOTS], kinds: [Kind::Identifier; 2 * SLOTS] };
             if table.add(KEYWORDS)
                 && table.add(CONTEXTUAL)
                 && table.add(RESTRICTED)
@@ -131,10 +136,10 @@ impl WordTable {
             padded.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
             let word = u128::from_le_bytes(padded);
             let slot = self.slot(word);
-            if !matches!(self.slots[slot], Kind::Identifier) {
+            if self.words[slot] != 0 {
                 return false;
             }
-            (self.slots[slot], self.words[*kind as usize]) = (*kind, word);
+            (self.kinds[slot], self.words[slot]) = (*kind, word);
             group = rest;
         }
         true

@@ -33,7 +33,7 @@ use core::mem;
 use self::graph::{Graph, Link, Node};
 pub(crate) use self::inspect::Agreed;
 use self::step::{Goal, Stepper, Top};
-use crate::tables::Row;
+use crate::tables::{Row, Step};
 use crate::{StateId, Tables, TerminalId, Token};
 
 /// The graph is compacted when it has doubled and grown by this many nodes.
@@ -120,7 +120,11 @@ impl<'t> StackSet<'t> {
         loop {
             self.assert_watermarks();
             if self.tops.len() == 1 {
-                done += self.run_single(&tokens[done..]);
+                let (shifted, is_refused) = self.run_single(&tokens[done..]);
+                done += shifted;
+                if is_refused {
+                    return done;
+                }
             }
             if !tokens.get(done).is_some_and(|token| self.shift_general(token)) {
                 return done;
@@ -167,6 +171,10 @@ impl<'t> StackSet<'t> {
         }
         if self.tops.is_empty() {
             return !self.tables.terminal_seeds(terminal).is_empty();
+        }
+        let column = self.tables.steps().column(terminal);
+        if self.tops.iter().all(|top| column.step(top.row) == Step::Error) {
+            return false;
         }
         let mark = self.graph.len;
         let allowed = self.stepper.step(&mut self.graph, &self.tops, terminal, 0, Goal::AnyShift);
@@ -238,6 +246,9 @@ impl<'t> StackSet<'t> {
         self.forget();
         self.tops.extend_from_slice(&snapshot.tops);
         (self.position, self.graph.forked) = (snapshot.position, snapshot.forked);
+        if self.tops.len() == 1 {
+            self.rebuild_tail();
+        }
     }
 
     /// Drops all snapshots and starts a fragment at the token with this number. Only the fragment

@@ -2,7 +2,7 @@
 //!
 //! The newest nodes of the graph, from `floor` on, then form the *tail*: each links to the one
 //! before it and nothing else links to them, so they serve as an array. The loop gives up on any
-//! token that it cannot take alone: an error, a fork, or a reduction that reaches below the tail.
+//! token that it cannot take alone: a fork, or a reduction that reaches below the tail.
 //! It leaves the stack as it was before that token, for the general step to start from.
 
 use alloc::vec::Vec;
@@ -17,9 +17,10 @@ use crate::{TerminalId, Token};
 const TAKEN_OVER: usize = 4;
 
 impl StackSet<'_> {
-    /// Shifts as many of `tokens` as the plain loop can, and returns how many.
+    /// Shifts as many of `tokens` as the plain loop can, and returns how many, and whether it
+    /// has seen that no stack takes the next.
     #[inline(never)]
-    pub(super) fn run_single(&mut self, tokens: &[Token]) -> usize {
+    pub(super) fn run_single(&mut self, tokens: &[Token]) -> (usize, bool) {
         let (steps, floor, first) = (self.tables.steps(), self.floor, self.position as u32);
         let (Top { mut row, below }, mut len) = (self.tops[0], self.graph.len);
         let nodes = self.graph.nodes.as_mut_slice();
@@ -31,7 +32,7 @@ impl StackSet<'_> {
         let overwritten = &mut self.overwritten;
         overwritten.clear();
 
-        let mut shifted = 0;
+        let (mut shifted, mut is_refused) = (0, false);
         'tokens: while let Some(token) = tokens.get(shifted) {
             let reading = token.sole_reading().or_else(|| only_viable(&steps, row, token));
             let Some(terminal) = reading else { break };
@@ -57,14 +58,18 @@ impl StackSet<'_> {
                         *slot = push(under, next_len, position);
                         (next_row, next_len) = (top, next_len + 1);
                     }
-                    Step::Reduce { .. } | Step::Error | Step::Accept => break 'tokens,
+                    Step::Error => {
+                        is_refused = true;
+                        break 'tokens;
+                    }
+                    Step::Reduce { .. } | Step::Accept => break 'tokens,
                 }
             }
             shifted += 1;
         }
 
-        let refused = first.wrapping_add(shifted as u32);
-        for &(_, index, node) in overwritten.iter().rev().filter(|entry| entry.0 == refused) {
+        let next = first.wrapping_add(shifted as u32);
+        for &(_, index, node) in overwritten.iter().rev().filter(|entry| entry.0 == next) {
             nodes[index] = node;
         }
         if len > floor {
@@ -74,7 +79,7 @@ impl StackSet<'_> {
         (self.graph.len, self.frozen) = (len, len);
         self.position += shifted;
         self.stepper.work += shifted as u64;
-        shifted
+        (shifted, is_refused)
     }
 
     /// After general steps have left one top: turns the nodes under it back into a tail, and drops

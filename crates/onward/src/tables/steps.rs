@@ -131,8 +131,7 @@ impl<'t> StepsView<'t> {
     /// The next step. A terminal that the tables lack is an error.
     #[inline(always)]
     pub(crate) fn step(&self, row: Row, terminal: TerminalId) -> Step {
-        let cell = self.cells.get(terminal.index() * self.tops.len() + usize::from(row.0));
-        Step::decode(cell.map_or(0, |&cell| u32::from_le_bytes(cell)))
+        self.column(terminal).step(row)
     }
 
     /// The goto, which must exist.

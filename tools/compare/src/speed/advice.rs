@@ -41,6 +41,8 @@ pub(super) fn against(
     }
     workloads.push(("5,000 slips in one file", write_slips(folder.path(), 5_000)?, 5_000));
 
+    many_errors(earlier, onward, &write_slips(folder.path(), 100_000)?, targets)?;
+
     for (name, path, errors) in workloads {
         let mut times = [Rounds::default(), Rounds::default()];
         for round in 0..rounds {
@@ -55,6 +57,21 @@ pub(super) fn against(
         println!("{name}: advice takes {now:.2} ms for each error, and took {before:.2} ms");
         targets.at_most(&format!("    {name}, time against the earlier build"), now / before, 1.0);
     }
+    Ok(())
+}
+
+/// One run each, since it is a long one.
+fn many_errors(
+    earlier: &Onward,
+    onward: &Onward,
+    path: &Path,
+    targets: &mut Targets,
+) -> Result<()> {
+    let seconds =
+        |it: &Onward| anyhow::Ok(it.measure(path, &["--format", "concise"])?.cpu.as_secs_f64());
+    let (before, now) = (seconds(earlier)?, seconds(onward)?);
+    println!("100,000 errors take {now:.1} s, and took {before:.1} s");
+    targets.at_most("    100,000 errors, time against the earlier build", now / before, 0.33);
     Ok(())
 }
 

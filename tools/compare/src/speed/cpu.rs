@@ -54,7 +54,7 @@ pub(super) fn beside_peers(
     targets.at_least("in memory, times as fast as tree-sitter", tree_sitter / ours, 15.0);
     targets.at_least("in memory, times as fast as javac", javac / ours, 4.0);
     // tree-sitter is not charged for starting, walking or reading.
-    targets.at_least("whole process, times as fast as tree-sitter", tree_sitter / process, 10.0);
+    targets.at_least("whole process, times as fast as tree-sitter", tree_sitter / process, 30.0);
     Ok(())
 }
 
@@ -116,7 +116,7 @@ impl<'a> Ours<'a> {
         println!(
             "    a token: {lexer:.1} ns in the lexer and its checks, {driver:.1} ns in the driver"
         );
-        targets.at_most("an error in the first line, against valid files", broken / valid, 2.0);
+        targets.at_most("an error in the first line, against valid files", broken / valid, 1.3);
     }
 }
 

@@ -58,6 +58,13 @@ pub(super) fn run(onward: &Onward, targets: &mut Targets) -> Result<()> {
         };
         let (small, large) = (measure(size / 10)?, measure(size)?);
         println!("{name}: {:.2} s, {:.0} MB", large.clock.as_secs_f64(), large.megabytes);
+        if name == CASES[0].0 {
+            targets.at_most(
+                &format!("    {name}, memory against its size"),
+                large.megabytes / 100.0,
+                1.5,
+            );
+        }
         targets.at_most(
             &format!("    {name}, time against a tenth"),
             large.clock.div_duration_f64(small.clock),

@@ -3,6 +3,7 @@
 mod advice;
 mod cpu;
 mod editor;
+mod grammars;
 mod growth;
 mod process;
 mod rounds;
@@ -12,6 +13,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
+pub(crate) use self::grammars::validate_json;
 use self::process::Onward;
 use crate::jdk::Jdk;
 use crate::targets::Targets;
@@ -21,9 +23,12 @@ pub(crate) struct Arguments {
     /// The `onward` program
     #[arg(long, default_value = "target/release/onward")]
     onward: PathBuf,
-    /// An earlier build of it, to compare the time for advice with
+    /// An earlier build of it, to compare advice and lrlex lexers with
     #[arg(long, value_name = "PROGRAM", required_if_eq("only", "advice"))]
     earlier: Option<PathBuf>,
+    /// The grammar for the time to start with cached tables
+    #[arg(long, value_name = "FILE", default_value = "grammars/pascal/pascal.lalrpop")]
+    grammar: PathBuf,
     /// Measure only this part
     #[arg(long)]
     only: Option<Part>,
@@ -41,6 +46,8 @@ enum Part {
     Alone,
     /// The JDK's sources, in memory and as a whole process, beside the peers
     Peers,
+    /// JSON beside serde_json, a lrlex lexer beside an earlier build, and the start with cached tables
+    Grammars,
     /// Ten times the input, for each of some hard kinds
     Growth,
     /// Ten times the slips, for `onward fix`
@@ -64,6 +71,14 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
             tree.by_the_clock(rounds, &mut targets)?;
         } else {
             cpu::alone(&files, rounds, &mut targets)?;
+        }
+    }
+    if wants(Part::Grammars) {
+        let onward = Onward::at(&arguments.onward)?;
+        grammars::json(&onward, arguments.rounds, &mut targets)?;
+        grammars::start_up(&arguments.onward, &arguments.grammar, &mut targets)?;
+        if let Some(earlier) = &arguments.earlier {
+            grammars::lrlex(&Onward::at(earlier)?, &onward, arguments.rounds, &mut targets)?;
         }
     }
     if wants(Part::Growth) {

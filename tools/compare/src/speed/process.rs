@@ -11,6 +11,7 @@ use super::rounds::Rounds;
 pub(super) struct Onward(PathBuf);
 
 pub(super) struct Usage {
+    pub(super) is_clean: bool,
     pub(super) clock: Duration,
     /// User and system time, in hundredths of a second.
     pub(super) cpu: Duration,
@@ -45,7 +46,12 @@ impl Onward {
             bail!("cannot read what GNU time printed: {printed}");
         };
         let cpu = Duration::from_secs_f64(user + system);
-        Ok(Usage { clock, cpu, megabytes: kibibytes * 1024.0 / 1e6 })
+        Ok(Usage {
+            is_clean: output.status.success(),
+            clock,
+            cpu,
+            megabytes: kibibytes * 1024.0 / 1e6,
+        })
     }
 
     /// The median time of many runs on one valid file.
