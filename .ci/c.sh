@@ -31,7 +31,7 @@ shows() {
 make --silent -C c CFLAGS="-std=c99 -D_POSIX_C_SOURCE=200809L -Wno-unused-parameter ${flags[*]}" LDFLAGS=-fsanitize=address
 shows c/main 'a = 1; print a, "b";' 0
 shows c/main 'a = 1 / 0;' 1 'byte 8: division by zero'
-shows c/main $'a = 1;\nb = 2\nprint a, b;\nwhile (a <= b {\n  a = a $ 1;\n}' 1 input:2:6 'insert `;`' input:4:14 input:5:9
+shows c/main $'a = 1;\nb = 2\nprint a, b;\nwhile (a <= b {\n  a = a $ 1;\n}' 1 input:2:6 'insert `;`' input:4:15 input:5:9
 
 cmake -S cpp -B cpp/build --log-level=WARNING -DCMAKE_CXX_FLAGS="${flags[*]}" >/dev/null
 cmake --build cpp/build >/dev/null

@@ -1,6 +1,7 @@
 //! Diagnostics as values for C.
 
 use std::ffi::{CString, c_char};
+use std::ops::Range;
 
 use onward_report::{Diagnostic, Source, printable};
 
@@ -57,8 +58,13 @@ pub(crate) struct Errors {
 }
 
 impl Errors {
-    pub(crate) fn add(&mut self, diagnostic: &Diagnostic, source: &Source) {
-        let (place, span, fix) = (diagnostic.place(), diagnostic.span(), diagnostic.help());
+    pub(crate) fn add(
+        &mut self,
+        diagnostic: &Diagnostic,
+        offending: &Range<usize>,
+        source: &Source,
+    ) {
+        let (place, fix) = (diagnostic.place(), diagnostic.help());
         let (position, offset) = (source.position(place.start), |it| source.file_offset(it));
         let edit = |it: &onward_report::Edit| Edit {
             start: offset(it.span().start),
@@ -73,8 +79,8 @@ impl Errors {
             column: position.column,
             start: offset(place.start),
             end: offset(place.end),
-            token_start: offset(span.start),
-            token_end: offset(span.end),
+            token_start: offset(offending.start),
+            token_end: offset(offending.end),
             help: fix.map_or(std::ptr::null(), |fix| self.keep(&printable(&fix.offer()))),
             edits: edits.as_ptr(),
             edit_count: edits.len(),

@@ -200,9 +200,10 @@ pub unsafe extern "C" fn onward_check_finish(
             let (check, count) = (present(check.as_mut(), "check")?, out(count, "count")?);
             if check.diagnostics.is_none() {
                 let all = check.stream.finish(&check.catalogue, Restart::After, true, usize::MAX);
-                all.iter()
-                    .for_each(|diagnostic| check.errors.add(diagnostic, check.stream.source()));
-                check.diagnostics = Some(all);
+                for (diagnostic, offending) in &all {
+                    check.errors.add(diagnostic, offending, check.stream.source());
+                }
+                check.diagnostics = Some(all.into_iter().map(|it| it.0).collect());
             }
             count.write(check.errors.values.len());
             Ok(())

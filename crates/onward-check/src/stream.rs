@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use onward::text::{QUOTES, invalid_len, quoted};
-use onward::{Hints, Parser, Restart, Tables, TerminalId, Token};
+use onward::{Hints, Parser, Restart, SyntaxError, Tables, TerminalId, Token};
 use onward_report::{Diagnostic, Source};
 
 use crate::image::Image;
@@ -182,14 +182,14 @@ impl Stream {
         self.push(&names.map(reading).collect::<Result<Vec<_>, _>>()?, start, end, None)
     }
 
-    /// The first `max_errors` mistakes.
+    /// The first `max_errors` mistakes, each with the span of its first offending token.
     pub fn finish(
         &self,
         catalogue: &Catalogue,
         restart: Restart,
         advice: bool,
         max_errors: usize,
-    ) -> Vec<Diagnostic> {
+    ) -> Vec<(Diagnostic, Range<usize>)> {
         let (image, text) = (&catalogue.image, self.source.text());
         let mut tokens = self.tokens.clone();
         for &index in &self.open_ended {
@@ -209,7 +209,21 @@ impl Stream {
         let hints = Hints::parse(&image.hints, &tables).unwrap_or_else(|_| Hints::new(&tables));
         let vocabulary = Vocabulary::new(&image.name, Cow::Owned(tables)).with_hints(hints);
         let cause = |index| self.messages.get(&index).cloned();
-        vocabulary.explain_as(Wanted { advice, max_errors }, &self.source, &tokens, &errors, &cause)
+        let all = vocabulary.explain_as(
+            Wanted { advice, max_errors },
+            &self.source,
+            &tokens,
+            &errors,
+            &cause,
+        );
+        // Only a flood's span starts before that token.
+        let offending = |span: Range<usize>| {
+            let later = &errors[errors.partition_point(|it| it.span().start < span.start)..];
+            let mut at_start =
+                later.iter().map(SyntaxError::span).take_while(|it| it.start == span.start);
+            at_start.find(|it| *it == span).or(later.first().map(SyntaxError::span)).unwrap_or(span)
+        };
+        all.into_iter().map(|it| (it.span(), it)).map(|(span, it)| (it, offending(span))).collect()
     }
 }
 

@@ -45,6 +45,7 @@ pub(crate) fn check(
     }
     let most = args.max_errors.map_or(usize::MAX, usize::from);
     let diagnostics = stream.finish(&catalogue, args.restart.into(), !args.no_advice, most);
+    let diagnostics: Vec<_> = diagnostics.into_iter().map(|it| it.0).collect();
 
     let format = Format::from(args.format);
     quietly(Writer::new(format, io::stdout()).and_then(|mut writer| {

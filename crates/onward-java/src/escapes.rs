@@ -98,11 +98,6 @@ fn character(bytes: &[u8], start: usize) -> Option<(char, usize)> {
 fn code_unit(bytes: &[u8], start: usize) -> Option<(u16, usize)> {
     let rest = bytes[start..].strip_prefix(b"\\u")?;
     let digits = start + 2 + rest.iter().take_while(|&&byte| byte == b'u').count();
-    // With no branch on each digit, which could not be predicted.
-    let hex: [u8; 4] = *bytes[digits..].first_chunk()?;
-    let value =
-        hex.iter().fold(0, |value, &digit| value << 4 | u16::from(digit % 16 + digit / 64 * 9));
-    hex.iter()
-        .fold(true, |all, digit| all & digit.is_ascii_hexdigit())
-        .then_some((value, digits + 4))
+    let add = |value: u16, &digit: &u8| Some(value << 4 | char::from(digit).to_digit(16)? as u16);
+    Some((bytes.get(digits..digits + 4)?.iter().try_fold(0, add)?, digits + 4))
 }

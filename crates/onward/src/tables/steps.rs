@@ -112,12 +112,19 @@ pub(crate) struct StepsView<'t> {
 
 /// The steps on one terminal.
 #[derive(Clone, Copy)]
-pub(crate) struct Column<'t>(&'t [[u8; 4]]);
+pub(crate) struct Column<'t> {
+    cells: &'t [[u8; 4]],
+    start: usize,
+}
 
 impl Column<'_> {
     #[inline(always)]
     pub(crate) fn step(self, row: Row) -> Step {
-        Step::decode(self.0.get(usize::from(row.0)).map_or(0, |&cell| u32::from_le_bytes(cell)))
+        Step::decode(
+            self.cells
+                .get(self.start + usize::from(row.0))
+                .map_or(0, |&cell| u32::from_le_bytes(cell)),
+        )
     }
 }
 
@@ -125,7 +132,7 @@ impl<'t> StepsView<'t> {
     /// That of a terminal which the tables lack has only errors.
     #[inline(always)]
     pub(crate) fn column(&self, terminal: TerminalId) -> Column<'t> {
-        Column(self.cells.get(terminal.index() * self.tops.len()..).unwrap_or_default())
+        Column { cells: self.cells, start: terminal.index() * self.tops.len() }
     }
 
     /// The next step. A terminal that the tables lack is an error.
