@@ -63,6 +63,11 @@ int errdetail(const char *format, ...) { return 0; }
 int errhint(const char *format, ...) { return 0; }
 void check_stack_depth(void) {}
 
+/* The grammar's actions call these for the tree, which nothing here reads. */
+char *NameListToString(void *names) { return ""; }
+void *copyObjectImpl(const void *node) { return (void *)node; }
+int32 defGetInt32(void *element) { return 1; }
+
 void *palloc(Size size) { return calloc(1, size); }
 void *palloc0(Size size) { return calloc(1, size); }
 void *MemoryContextAlloc(MemoryContext context, Size size) { return calloc(1, size); }

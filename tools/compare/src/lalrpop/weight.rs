@@ -12,7 +12,7 @@ use super::scratch::{self, Package};
 const ROUNDS: usize = 2;
 
 /// The crates and features that the drop-in may add to a program. Each only adds items.
-const HARMLESS: &str = "annotate-snippets annotate-snippets/default anstyle anstyle/default anstyle/std \
+const HARMLESS: &str = "annotate-snippets annotate-snippets/default annotate-snippets/std anstyle anstyle/std \
     bytemuck foldhash hashbrown hashbrown/default-hasher hashbrown/inline-more memchr memchr/alloc \
     memchr/default memchr/std smallvec unicode-width unicode-width/cjk unicode-width/default";
 
