@@ -98,8 +98,8 @@ pub unsafe extern "C" fn onward_check_new(
                 1 => stream::Numbering::Symbol,
                 _ => return Err(bad_call(format!("{numbering} is no numbering"))),
             };
-            let stream =
-                Stream::new(Source::decode(slice(text.cast(), size, "text")?.to_vec(), None));
+            let text = if size == 0 { &[] } else { slice(text.cast(), size, "text")? };
+            let stream = Stream::new(Source::decode(text.to_vec(), None));
             let (catalogue, errors) = (Arc::clone(&grammar.0), Errors::default());
             check.write(Box::into_raw(Box::new(Check {
                 catalogue,

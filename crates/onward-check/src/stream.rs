@@ -182,6 +182,45 @@ impl Stream {
         self.push(&names.map(reading).collect::<Result<Vec<_>, _>>()?, start, end, None)
     }
 
+    /// The tokens with their ends, and the messages by their new numbers. A lexer's catch-all rule gives
+    /// a character byte by byte, and a bad string as a quote and what it holds. Each becomes one token.
+    fn whole_tokens(&self, tables: &Tables) -> (Vec<Token>, HashMap<usize, &str>) {
+        let (text, mut tokens, mut messages) = (self.source.text(), Vec::new(), HashMap::new());
+        let mut covered = 0;
+        for (index, &token) in self.tokens.iter().enumerate() {
+            let limit = self.tokens.get(index + 1).map_or(text.len(), |next| next.span().start);
+            let mut span = match self.open_ended.binary_search(&index) {
+                Ok(_) => extent(tables, &token, &text[..limit]),
+                Err(_) => token.span(),
+            };
+            if span.start < covered && span.end <= covered {
+                continue;
+            }
+            let (rest, message) = (&text[span.start..], self.messages.get(&index));
+            if token.is_invalid()
+                && span.is_empty()
+                && span.start == 0
+                && self.source.file_offset(0) > 0
+            {
+                // The byte-order mark is no part of the text, but the parser has stopped at it.
+                messages.insert(0, "the lexer does not take a byte-order mark");
+                tokens.clear();
+            } else if token.is_invalid()
+                && (span.is_empty() && !rest.starts_with(|c: char| c.is_ascii())
+                    || rest.starts_with(QUOTES))
+            {
+                span.end = span.end.max(
+                    span.start
+                        + rest.chars().next().map_or(0, char::len_utf8).max(quotation_len(rest)),
+                );
+                covered = span.end;
+            }
+            messages.extend(message.map(|it| (tokens.len(), it.as_str())));
+            tokens.push(token.at(span));
+        }
+        (tokens, messages)
+    }
+
     /// The first `max_errors` mistakes, each with the span of its first offending token.
     pub fn finish(
         &self,
@@ -191,11 +230,7 @@ impl Stream {
         max_errors: usize,
     ) -> Vec<(Diagnostic, Range<usize>)> {
         let (image, text) = (&catalogue.image, self.source.text());
-        let mut tokens = self.tokens.clone();
-        for &index in &self.open_ended {
-            let limit = tokens.get(index + 1).map_or(text.len(), |next| next.span().start);
-            tokens[index] = tokens[index].at(extent(&image.tables, &tokens[index], &text[..limit]));
-        }
+        let (tokens, messages) = self.whole_tokens(&image.tables);
         let mut parser = Parser::new(&image.tables).restart(restart);
         parser.feed(&tokens);
         let errors = parser.finish().into_errors();
@@ -207,8 +242,9 @@ impl Stream {
             tables.set_spelling(terminal, Some(&spelling));
         }
         let hints = Hints::parse(&image.hints, &tables).unwrap_or_else(|_| Hints::new(&tables));
-        let vocabulary = Vocabulary::new(&image.name, Cow::Owned(tables)).with_hints(hints);
-        let cause = |index| self.messages.get(&index).cloned();
+        let vocabulary =
+            Vocabulary::new(language_name(&image.name), Cow::Owned(tables)).with_hints(hints);
+        let cause = |index| messages.get(&index).map(|&it| it.to_owned());
         let all = vocabulary.explain_as(
             Wanted { advice, max_errors },
             &self.source,
@@ -227,6 +263,11 @@ impl Stream {
     }
 }
 
+/// The length of the quotation that `rest` starts with, closed or not, or 0.
+fn quotation_len(rest: &str) -> usize {
+    if rest.starts_with(QUOTES) { invalid_len(rest) } else { 0 }
+}
+
 /// Where a token lies whose end was not given. `text` stops at the next one, so it may end in
 /// blanks and comments.
 fn extent(tables: &Tables, token: &Token, text: &str) -> Range<usize> {
@@ -234,9 +275,25 @@ fn extent(tables: &Tables, token: &Token, text: &str) -> Range<usize> {
     let is_written =
         |it: &&str| rest.get(..it.len()).is_some_and(|head| head.eq_ignore_ascii_case(it));
     let spelling = token.kind().and_then(|kind| tables.spelling(kind)).filter(is_written);
-    let quotation = if rest.starts_with(QUOTES) { invalid_len(rest) } else { 0 };
+    // A comment may follow with no blank before it.
+    let ends = |&(at, c): &(usize, char)| {
+        let is_comment = ["#", "//", "/*", "--", "(*"].iter().any(|it| rest[at..].starts_with(it));
+        c.is_whitespace()
+            || is_comment
+                && rest[..at].ends_with(|c: char| c.is_alphanumeric() || QUOTES.contains(&c))
+    };
     let word = || {
-        quotation + rest[quotation..].find(char::is_whitespace).unwrap_or(rest.len() - quotation)
+        let quotation = quotation_len(rest);
+        rest.char_indices()
+            .skip_while(|it| it.0 < quotation)
+            .find(ends)
+            .map_or(rest.len(), |it| it.0)
     };
     start..start + spelling.map_or_else(word, str::len)
+}
+
+/// What completes "this text is not …". Most projects' grammar files are named for what they are.
+fn language_name(file_stem: &str) -> &str {
+    let is_generic = ["gram", "grammar", "parse", "parser", "y"].contains(&file_stem);
+    if is_generic { "in the language" } else { file_stem }
 }

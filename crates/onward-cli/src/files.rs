@@ -78,7 +78,7 @@ pub(crate) fn find(
             .take_if(|(folder, _): &mut (PathBuf, _)| path.parent() == Some(folder))
             .unwrap_or_else(|| (path.parent().unwrap_or(&path).into(), finder.above(&path)));
         let language = match &settings {
-            Ok(Some(settings)) if settings.excludes(&path, false) => None,
+            Ok(Some(settings)) if finder.excludes(settings, &path) => None,
             Ok(settings) => match languages.recipe(&path, settings.as_deref(), "") {
                 Some(recipe) => Some(languages.load(&recipe)),
                 None => is_named.then(|| Err(anyhow!(languages::unknown(&target.path)))),

@@ -85,8 +85,8 @@ impl Definition<'_> {
             };
             action.ok_or_else(|| format!("action {code} is out of range"))
         };
-        let is_read: Vec<_> =
-            (0..self.terminals.len()).map(|it| !self.repeated.contains(&it)).collect();
+        let columns: Vec<_> =
+            (0..self.terminals.len()).filter(|it| !self.repeated.contains(it)).collect();
         for state in 0..self.states {
             let from = StateId::new(state);
             builder.action(
@@ -94,9 +94,9 @@ impl Definition<'_> {
                 TerminalId::END,
                 decode((self.end_action)(state), Action::Accept)?,
             );
-            for column in 0..self.terminals.len() {
+            for &column in &columns {
                 let code = (self.action)(state, column);
-                if code != 0 && is_read[column] {
+                if code != 0 {
                     // Before a token, the start production is lalrpop's `ExtraToken`.
                     builder.action(from, terminal_of(column), decode(code, Action::Error)?);
                 }

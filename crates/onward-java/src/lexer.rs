@@ -34,20 +34,21 @@ impl JavaLexer {
         }
         let source = Translation::new(text);
         let (mut scanner, mut pass) = (Scanner::new(source.text()), checks::Pass::new(&source));
-        let (mut batch, mut stray) = (Vec::with_capacity(BATCH), None);
+        let (mut batch, mut stray, mut is_in_header) = (Vec::with_capacity(BATCH), None, true);
         let mut originals = source.originals();
         // Inside a lexeme, a broken escape has made an invalid token. The others are in comments.
         let (mut escapes, mut in_comments) =
             (source.broken_escapes().iter().peekable(), Vec::new());
         loop {
-            let is_last = scanner.advance(STRETCH);
+            let (known, is_last) = (scanner.lexemes.len(), scanner.advance(STRETCH));
             let Scanner { lexemes, settled, .. } = &mut scanner;
-            if *settled == 0 {
-                stray = stray.or(release::drop_stray_semicolons(
-                    (text, &source),
-                    lexemes,
-                    self.release,
-                ));
+            if is_in_header {
+                let is_brace = |it: &Lexeme| it.kind == Kind::LeftBrace;
+                is_in_header = !is_last && !lexemes[known..].iter().any(is_brace);
+                if is_in_header {
+                    continue;
+                }
+                stray = release::drop_stray_semicolons((text, &source), lexemes, self.release);
             }
             let end = lexemes
                 .len()

@@ -217,3 +217,16 @@ fn findings_are_the_same_however_far_apart_their_parts_lie() {
         assert_eq!(messages(text(count)), expected);
     }
 }
+
+#[test]
+fn a_long_header_or_type_may_cross_the_end_of_a_window() {
+    let header = format!("{}; import a.C;\nclass A {{ }}", "import a.B;\n".repeat(100_000));
+    assert_eq!(Checker::new(&onward_java::language_of(8)).check(&Source::new(header)), []);
+    for count in [69_000, 69_600, 70_000] {
+        let (fields, brackets) = ("    int b; // c\n".repeat(count * 15 / 16), "[]".repeat(9000));
+        let text = format!(
+            "class A {{\n{fields}    static static List<var>{brackets} a;\n{fields}{fields}}}"
+        );
+        assert_eq!(codes(&text), ["repeated-modifier", "misplaced-var"]);
+    }
+}

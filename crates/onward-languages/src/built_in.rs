@@ -22,13 +22,20 @@ pub enum BuiltIn {
 }
 
 /// The files that are JSONC though they end in `.json`, by their names without that or a leading dot.
-const JSONC_NAMES: [&str; 9] = [
+const JSONC_NAMES: [&str; 16] = [
     "api-extractor",
+    "appsettings",
     "babelrc",
+    "cspell",
+    "deno",
     "devcontainer",
     "devcontainer-feature",
     "eslintrc",
     "language-configuration",
+    "launchsettings",
+    "nx",
+    "pyrightconfig",
+    "rush",
     "tslint",
     "turbo",
     "typedoc",
@@ -103,7 +110,7 @@ fn is_known_jsonc(path: &Path) -> bool {
     let is_config = |name| stem.starts_with(name) || stem.ends_with(name);
     is_config("tsconfig")
         || is_config("jsconfig")
-        || JSONC_NAMES.contains(&stem.trim_start_matches('.'))
+        || JSONC_NAMES.contains(&stem.trim_start_matches('.').split('.').next().unwrap_or_default())
         || path.parent().is_some_and(|folder| folder.ends_with(".vscode"))
 }
 

@@ -13,7 +13,7 @@ use onward::{Tables, TerminalId};
 use crate::lalrpop::Parser;
 
 const EXTENSION: &str = "tables";
-/// Only this many of the newest entries are kept.
+/// Only this many entries are kept: those that were used last.
 const KEPT: usize = 32;
 
 /// The place of one grammar in the cache.
@@ -51,6 +51,10 @@ impl Entry {
             Some((input.text()?.into(), input.optional()?.map(TerminalId::new)))
         };
         let rules = input.list(|input| input.list(rule))?.pop();
+        if let Ok(file) = fs::File::open(&self.path) {
+            // An entry in use stays among the newest, where that can be noted.
+            let _ = file.set_modified(std::time::SystemTime::now());
+        }
         let tables = body.len() - input.0.len()..body.len();
         Some(Parser { tables: Tables::from_image(&bytes.leak()[tables]).ok()?, rules })
     }

@@ -239,7 +239,10 @@ impl GrammarFile {
     fn import_lalrpop(&self) -> Result<Parser, LoadError> {
         let (text, start, is_generated) =
             (read(&self.path)?, self.start.as_deref(), self.has_extension(&["rs"]));
-        let choices = format!("{:?}", (start, self.error_rules, is_generated));
+        let choices = format!(
+            "{:?}",
+            (start, self.error_rules, is_generated, std::env::var_os("LALRPOP_LANE_TABLE"))
+        );
         let entry = self.cache.as_ref().and_then(|folder| Entry::new(folder, &[&choices, &text]));
         if let Some(parser) = entry.as_ref().and_then(Entry::load) {
             return Ok(parser);

@@ -314,9 +314,15 @@ impl<'a> Rewriter<'a> {
         self.propose(start, end..end, &format!(" {close}"), &message, Confidence::Likely);
     }
 
-    /// A bare word in quotes, or a number with the digit that it lacks.
+    /// A bare word in quotes, or a number with the digit that it lacks, or the space before a keyword.
     fn completed(&mut self, span: Range<usize>) {
         let lexeme = &self.text[span.clone()];
+        let is_keyword = |word: &str| matches!(self.lexer.tokens(word)[..], [only] if only.kind().is_some_and(|it| self.document.tables().spelling(it).is_some()));
+        let word = lexeme.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+        if word.len() < lexeme.len() && is_keyword(word) {
+            let at = span.end - word.len();
+            self.propose(span.start, at..at, " ", "insert a space", Confidence::Sure);
+        }
         let candidates = match lexeme {
             _ if lexeme.starts_with(|c: char| c.is_alphabetic() || c == '_') => {
                 vec![format!("\"{lexeme}\"")]

@@ -22,16 +22,22 @@ pub(super) fn at(buffer: &Buffer, language: &Language, cursor: usize) -> Vec<Com
 
     let mut parser = Parser::new(language.tables());
     parser.feed(before);
-    let spellings = parser.expected().into_iter().filter_map(|it| language.tables().spelling(it));
     let typed = text[start..cursor].to_lowercase();
-    let mut spellings: Vec<_> = spellings
-        .filter(|it| !it.trim().is_empty() && it.to_lowercase().starts_with(&typed))
-        .collect();
+    let fitting = |parser: &mut Parser<'_>| -> Vec<_> {
+        let all = parser.expected().into_iter().filter_map(|it| language.tables().spelling(it));
+        all.filter(|it| !it.trim().is_empty() && it.to_lowercase().starts_with(&typed)).collect()
+    };
+    let mut spellings = fitting(&mut parser);
+    let gap = &text[before.last().map_or(0, |token| token.span().end)..start];
+    if spellings.is_empty() && gap.contains(['\n', '\r']) {
+        // The line before may be unfinished.
+        parser.stacks().forget();
+        spellings = fitting(&mut parser);
+    }
     spellings.sort_unstable_by_key(|it| (!is_word(it), *it));
     spellings.dedup();
 
     // In a comment, what is typed becomes no token.
-    let gap = &text[before.last().map_or(0, |token| token.span().end)..start];
     let comes_through = |spelling: &&str| {
         let starts_after = |token: &Token| token.span().start == gap.len();
         gap.trim().is_empty()

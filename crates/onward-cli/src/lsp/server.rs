@@ -285,7 +285,9 @@ impl Server {
         for path in paths.iter().map(|path| self.languages.settings.absolute(path)) {
             let settings = self.languages.settings.above(&path)?;
             let is_wanted = path.extension().is_none() || self.languages.wants(&path);
-            if !is_wanted || settings.as_ref().is_some_and(|it| it.excludes(&path, false)) {
+            if !is_wanted
+                || settings.as_ref().is_some_and(|it| self.languages.settings.excludes(it, &path))
+            {
                 continue;
             }
             if let Some(recipe) =

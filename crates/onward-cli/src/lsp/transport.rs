@@ -21,7 +21,7 @@ pub(super) fn listen() -> Receiver<Incoming> {
     let (sender, receiver) = mpsc::channel();
     thread::spawn(move || {
         let mut input = io::stdin().lock();
-        std::iter::from_fn(|| read(&mut input)).try_for_each(|message| sender.send(message))
+        std::iter::from_fn(|| read(&mut input)).try_for_each(|message| sender.send(message).ok())
     });
     receiver
 }
@@ -49,11 +49,33 @@ fn read(input: &mut impl BufRead) -> Option<Incoming> {
     };
     let mut body = Vec::new();
     input.take(length).read_to_end(&mut body).ok().filter(|&len| len as u64 == length)?;
-    let value = serde_json::from_slice::<Value>(&body)
+    let value = serde_json::from_slice::<Value>(&without_lone_surrogates(body))
         .map_err(|it| (ErrorCode::ParseError, it.to_string()));
     let foreign =
         |_| (ErrorCode::InvalidRequest, "this is no request, response or notification".into());
     Some(value.and_then(|value| serde_json::from_value(value).map_err(foreign)))
+}
+
+/// An editor's text may hold half of a surrogate pair, which JSON can write and Rust cannot hold.
+/// U+FFFD is as long, so positions stay right.
+fn without_lone_surrogates(mut json: Vec<u8>) -> Vec<u8> {
+    let unit = |json: &[u8], at: usize| {
+        let digits = json.get(at..at + 6)?.strip_prefix(b"\\u")?;
+        u16::from_str_radix(str::from_utf8(digits).ok()?, 16).ok()
+    };
+    let mut at = 0;
+    while let Some(byte) = json.get(at) {
+        at += match (unit(&json, at), unit(&json, at + 6)) {
+            _ if *byte != b'\\' => 1,
+            (Some(0xD800..0xDC00), Some(0xDC00..0xE000)) => 12,
+            (Some(0xD800..0xE000), _) => {
+                json[at + 2..at + 6].copy_from_slice(b"FFFD");
+                6
+            }
+            _ => 2,
+        };
+    }
+    json
 }
 
 pub(super) fn send(message: impl Into<Message>) -> io::Result<()> {

@@ -47,7 +47,13 @@ impl Reader<'_> {
         let probable = table
             .get("probable")
             .map(|it| self.expect(it, it.get_ref().as_bool(), "`true` or `false`"));
-        let code = |it| self.one_of(it, CHECKS, "check beside the grammar").map(String::from);
+        let code = |it| match self.text(it)? {
+            "syntax" => Err(self.error(
+                it.span().start,
+                "`syntax` is no check beside the grammar, and only those can be ignored",
+            )),
+            _ => self.one_of(it, CHECKS, "check beside the grammar").map(String::from),
+        };
         let languages = self.list(table.get("language"), "tables, each headed `[[language]]`")?;
         Ok(Settings {
             exclude: self.patterns(table.get("exclude"))?,

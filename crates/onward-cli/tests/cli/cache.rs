@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 use std::fs;
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::process::Child;
 
@@ -33,7 +34,7 @@ fn an_entry_is_used_until_the_grammar_or_its_start_changes() {
         assert_eq!(run.wait_with_output().unwrap(), expected);
     }
     let [entry] = &entries(folder)[..] else { panic!("one grammar has one entry") };
-    let written = || fs::metadata(entry).unwrap().modified().unwrap();
+    let written = || fs::metadata(entry).unwrap().ino();
     let first = written();
     assert_eq!((check(folder, "Sum"), written()), (expected, first));
     assert!(check(folder, "Ones").status.success());

@@ -95,6 +95,30 @@ fn offsets_count_the_bytes_of_the_file_and_spellings_are_learnt() {
 }
 
 #[test]
+fn what_a_catch_all_rule_has_cut_up_is_one_mistake() {
+    for (text, tokens, found) in [
+        ("print é;", "PRINT_P,0,5\n195,6,7\n169,7,8\n;,8,9", "é"),
+        ("print 'a b';", "PRINT_P,0,5\n39,6,7\nWORD,7,8\nWORD,9,10\n39,10,11\n;,11,12", "'a b'"),
+    ] {
+        assert_eq!(with_tokens(text.as_bytes(), tokens).field("found"), [found]);
+    }
+    let marked = with_tokens(
+        "\u{FEFF}print 1;".as_bytes(),
+        "239,0,1\n187,1,2\n191,2,3\nPRINT_P,3,8\nNUMBER,9,10\n;,10,11",
+    );
+    assert_eq!(marked.field("message"), ["the lexer does not take a byte-order mark"]);
+}
+
+#[test]
+fn a_token_with_no_end_stops_at_a_comment() {
+    let output = with_tokens(
+        b"print 1# one\nprint 2;",
+        "PRINT_P,0,-\nNUMBER,6,-\nPRINT_P,13,-\nNUMBER,19,-\n;,20,-",
+    );
+    assert_eq!(output.json()[0]["fixes"][0]["edits"][0]["start"], 7);
+}
+
+#[test]
 fn a_bad_line_is_refused_with_its_number() {
     for (line, cause) in [
         ("WORD 2 3", "with tabs"),

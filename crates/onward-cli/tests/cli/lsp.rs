@@ -187,6 +187,7 @@ fn fixes_and_completions_are_offered() {
     };
     assert_eq!(complete(at(4, 22)), ["while"]);
     assert_eq!(complete(at(4, 20)), ["while"]);
+    assert_eq!(complete(at(4, 5)), ["void"]);
     assert!(complete(at(5, 9)).is_empty());
 }
 
@@ -254,6 +255,12 @@ fn no_malformed_message_ends_the_server() {
     assert_eq!(client.ask("no/such", json!({}))["error"]["code"], -32601);
     assert_eq!(client.ask("textDocument/completion", json!({}))["error"]["code"], -32602);
     assert_eq!(client.open("untitled:a", "json", "[").len(), 1);
+    let document =
+        r#"{"uri":"untitled:b","languageId":"json","version":0,"text":"\"\ud83d\ud83d\ude00\" 1"}"#;
+    client.raw(&framed(&format!(
+        r#"{{"method":"textDocument/didOpen","params":{{"textDocument":{document}}}}}"#
+    )));
+    assert_eq!(client.diagnostics()[0]["range"]["start"]["character"], 6);
     client.ask("shutdown", Value::Null);
     client.tell("exit", Value::Null);
     assert!(client.server.wait().unwrap().success());

@@ -10,6 +10,7 @@ fn the_nearest_settings_exclude_found_and_named_files() {
     let folder = folder(&[
         ("onward.toml", "exclude = ['gen/', '*.json', '!kept.json', './B.java']"),
         ("gen/deep/A.java", BROKEN),
+        ("gen/onward.toml", ""),
         ("B.java", BROKEN),
         ("src/B.java", BROKEN),
         ("a.json", "["),
@@ -131,6 +132,9 @@ fn a_pascal_number_needs_a_space_before_a_word() {
     assert_eq!(
         pipe("check --format json --lang pascal", program("42div 4")).field("found"),
         ["42div"]
+    );
+    assert!(
+        pipe("fix --unsafe-fixes --lang pascal", program("42div 4")).stdout.contains("42 div 4")
     );
     assert_eq!(pipe("check --lang pascal", program("1e5 + 1.5e-3 + 42 div 4")).code, 0);
 }

@@ -62,8 +62,12 @@ impl<L: Clone + Debug + Default, T: Clone, E, P> Glue<L, T, E, P> {
         let Some((tokens, changes)) = sentence.and_then(|it| tape.replay(&it, token)) else {
             return Parsed { value: None, errors: Some(errors), changes: Changes::default() };
         };
+        let known = errors.len();
         let value =
             parse(tokens).map_err(|failure| self.add_failure(failure, &mut errors, options));
+        if errors.len() > known && !changes.invented.is_empty() {
+            errors.errors[0].message += " (this may come of a repair to a syntax error)";
+        }
         Parsed { value: value.ok(), errors: Some(errors), changes }
     }
 }

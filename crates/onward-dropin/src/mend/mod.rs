@@ -22,8 +22,8 @@ use self::salvage::Salvager;
 const ROUNDS: usize = 16;
 /// Up to this many errors are repaired one in a round, so that each is seen with the whole stack.
 const ONE_BY_ONE: usize = 6;
-/// Advice is asked about no more errors than this. Such an input is not a program with slips.
-const MAX_ADVISED: usize = 500;
+/// Advice is asked about no more errors than this. An input with more is no program with slips.
+const MAX_ADVISED: usize = 2_000;
 
 /// A token of the sentence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,8 +52,11 @@ pub(crate) fn sentence(
         let tokens: Vec<_> = entries.iter().map(|entry| entry.0).collect();
         let errors = onward::check(tables, tokens.iter().copied()).into_errors();
         let count = if errors.len() <= ONE_BY_ONE { errors.len().min(1) } else { errors.len() };
-        let Some(left) = budget.checked_sub(count).filter(|_| count > 0) else { break };
-        budget = left;
+        let count = count.min(budget);
+        if count == 0 {
+            break;
+        }
+        budget -= count;
         let adviser = Adviser::new(tables, guide, &tokens, text).with_errors(&errors);
         let repairs = best_repairs(adviser, &errors, count, can_make);
         entries = if repairs.is_empty() {

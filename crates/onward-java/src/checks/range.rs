@@ -47,6 +47,7 @@ impl Checks<'_> {
 fn ends_operand(kind: Kind) -> bool {
     use Kind::*;
     matches!(kind, Identifier | RightBracket | Integer | WideInteger | FloatingPoint | Character)
+        || matches!(kind, PlusPlus | MinusMinus)
 }
 
 fn type_name(number: &Number<'_>) -> &'static str {

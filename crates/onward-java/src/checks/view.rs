@@ -201,7 +201,7 @@ impl<'a> View<'a> {
             if (self.kind(at), self.kind(at + 1)) != (Kind::LeftBracket, Kind::RightBracket) {
                 return Some(at);
             }
-            at += 2;
+            at = Some(at + 2).filter(|&at| at <= start + REACH)?;
         }
     }
 }

@@ -19,11 +19,10 @@ type Set = [u8; 16];
 const WORD: Set = set(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789");
 const DIGITS: Set = set(b"0123456789");
 const BLANKS: Set = set(b" \t\r\n");
-const SEPARATORS: Set = set(LONE);
 /// Each is a lexeme by itself, unless another or a digit follows.
-const OPERATORS: Set = set(b".=<>!+*&|:%^");
+const OPERATORS: &[u8] = b".=<>!+*&|:%^";
 
-static SYMBOLS: [Kind; 256] = kinds_of(b"(){}[];,@~?.=<>!+*&|:%^");
+static KINDS: [Kind; 256] = kinds_of(OPERATORS, super::SEPARATORS);
 
 const fn set(mut bytes: &[u8]) -> Set {
     let mut set = [0; 16];
@@ -62,7 +61,7 @@ impl Scanner<'_> {
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
     fn block(&mut self, window: &Window, at: usize) -> usize {
         let [words, digits, blanks, separators, operators] =
-            classes(window, [WORD, DIGITS, BLANKS, SEPARATORS, OPERATORS]);
+            classes(window, const { [WORD, DIGITS, BLANKS, set(LONE), set(OPERATORS)] });
         let others = !(words | blanks | separators | operators);
         let hard = others | operators & (operators | digits) >> 1 | 1 << 63;
         let mut done = 0;
@@ -93,7 +92,7 @@ impl Scanner<'_> {
             let len = (words >> start).trailing_ones() as usize;
             // A symbol passes for an empty identifier, and its own kind sorts after that.
             let as_word = word::kind(window[start..].as_chunks().0[0], len);
-            let kind = as_word.max(SYMBOLS[usize::from(window[start])]);
+            let kind = as_word.max(KINDS[usize::from(window[start])]);
             Lexeme { kind, start: (at + start) as u32, end: (at + start + len.max(1)) as u32 }
         }));
     }

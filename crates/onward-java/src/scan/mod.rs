@@ -64,11 +64,10 @@ pub(crate) fn scan(text: &str) -> Scanner<'_> {
 /// The bytes that are a lexeme by themselves, whatever follows.
 const LONE: &[u8] = b"(){}[];,@~?";
 
-static SEPARATORS: [Kind; 256] = kinds_of(LONE);
+static SEPARATORS: [Kind; 256] = kinds_of(LONE, [Kind::Invalid; 256]);
 
-/// For each of `bytes`, the kind of the symbol that it spells alone.
-const fn kinds_of(mut bytes: &[u8]) -> [Kind; 256] {
-    let mut kinds = [Kind::Invalid; 256];
+/// Adds to `kinds`, for each of `bytes`, the kind of the symbol that it spells alone.
+const fn kinds_of(mut bytes: &[u8], mut kinds: [Kind; 256]) -> [Kind; 256] {
     while let [byte, rest @ ..] = bytes {
         let mut index = 0;
         while !matches!(SYMBOLS[index].1.as_bytes(), [only] if *only == *byte) {
