@@ -35,6 +35,9 @@ pub(crate) fn check(
         |it: &Target, encoding| it.read(encoding).with_context(|| it.path.display().to_string());
     let (mut stream, lines) =
         (Stream::new(read(&file, args.language.encoding)?), read(&tokens, None)?);
+    if lines.text().trim().is_empty() && !stream.source().text().trim().is_empty() {
+        warn("the stream has no tokens, so all the text is taken for blanks and comments");
+    }
     let lines = lines.text().split(lines.line_end()).flat_map(|it| it.split('\n'));
     for (line, number) in lines.zip(1..).filter(|(line, _)| !line.trim().is_empty()) {
         let name = if tokens.is_stdin { "<stdin>".into() } else { tokens.path.to_string_lossy() };

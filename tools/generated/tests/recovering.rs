@@ -128,10 +128,11 @@ fn error_rules_see_no_error_and_placeholders_pass_the_lexer() {
 
 #[test]
 fn a_failed_action_leaves_no_value_and_is_the_first_error() {
-    for (text, count) in [("[300]", 1), ("[300, 1 2]", 2)] {
+    let doubted = "too large (this may come of a repair to a syntax error)";
+    for (text, count, message) in [("[300]", 1, "too large"), ("[300, 1 2]", 2, doubted)] {
         let (value, errors) =
             ValueParser::new().parse_recovering(&mut Vec::new(), text).into_parts();
         let errors = errors.unwrap();
-        assert_eq!((value, errors.len(), errors[0].message()), (None, count, "too large"));
+        assert_eq!((value, errors.len(), errors[0].message()), (None, count, message));
     }
 }
