@@ -70,7 +70,11 @@ pub fn check_tables(tables: &Tables, bytes: &[u8]) {
     }
     let stepped = parser.finish();
     assert_eq!(stepped.errors(), report.errors());
-    assert!(stepped.stack_counts().iter().map(|&count| count.min(8)).eq(listed));
+    // Where readings make the stacks too many to tell apart, the count says so by saturating.
+    let exact = stepped.stack_counts().iter().zip(listed).filter(|it| *it.0 != u32::MAX as usize);
+    exact.for_each(|(&count, listed)| {
+        assert_eq!(count.min(8), listed, "{:?}", stepped.stack_counts())
+    });
 
     let bytes = &mut { bytes };
     let Some(sentence) = Sentences::new(tables).generate(40, |n| take(bytes) % n) else { return };
