@@ -18,11 +18,15 @@ const URI: &str = "untitled:large";
 
 pub(super) fn run(onward: &Path) -> Result<()> {
     let sources = Jdk::find()?.sources()?;
-    let file = sources.iter().min_by_key(|file| file.text.lines().count().abs_diff(LINES));
-    let file = file.context("the JDK has no sources")?;
-    let mut lines: Vec<_> = file.text.lines().collect();
     let is_statement =
         |line: &str| line.trim_start().starts_with("return ") && line.ends_with(");");
+    // Many long files are only tables.
+    let code = sources
+        .iter()
+        .filter(|file| file.text.lines().filter(|it| is_statement(it)).count() >= 100);
+    let file = code.min_by_key(|file| file.text.lines().count().abs_diff(LINES));
+    let file = file.context("the JDK has no sources")?;
+    let mut lines: Vec<_> = file.text.lines().collect();
     let statements: Vec<_> = (0..lines.len()).filter(|&at| is_statement(lines[at])).collect();
     for at in [1, 2, 3].map(|quarter| statements[quarter * statements.len() / 4]) {
         lines[at] = lines[at].trim_end_matches(';');
