@@ -10,6 +10,9 @@ use crate::road::detect::{self, Detected, Recovery};
 use crate::road::document::Document;
 use crate::road::{self, Told, Wanted};
 
+/// A longer text is seldom one that is being typed.
+const MAX_EDITED: usize = 4 << 20;
+
 /// Checks sources in one language.
 ///
 /// ```
@@ -76,13 +79,16 @@ impl<'l> Checker<'l> {
 
     /// The mistakes in `source`, in order.
     pub fn check(&self, source: &Source) -> Vec<Diagnostic> {
-        let told = self.tell(source, self.wanted);
+        // Those who look further are mostly editors, whose texts are mostly broken.
+        let told =
+            self.tell(source, self.wanted, self.probable && source.text().len() < MAX_EDITED);
         if !self.probable || told.is_empty() {
             return road::diagnostics(told);
         }
         let is_whole = self.wanted.advice && told.len() < self.wanted.max_errors;
-        let whole = if is_whole { told.clone() } else { self.tell(source, Wanted::ALL) };
-        let mut warnings = look_further(source, whole, |edited| self.tell(edited, Wanted::ALL));
+        let whole = if is_whole { told.clone() } else { self.tell(source, Wanted::ALL, true) };
+        let mut warnings =
+            look_further(source, whole, |edited| self.tell(edited, Wanted::ALL, false));
         warnings.truncate(self.wanted.max_errors - told.len());
         let mut all = road::diagnostics(told);
         all.extend(warnings);
@@ -90,8 +96,9 @@ impl<'l> Checker<'l> {
         all
     }
 
-    fn tell(&self, source: &Source, wanted: Wanted) -> Vec<Told> {
+    fn tell(&self, source: &Source, wanted: Wanted, expects_errors: bool) -> Vec<Told> {
         let mut document = Document::in_language(self.language, source);
+        document.expects_errors = expects_errors;
         let detected = detect::scan(&mut document, self.language.lexer(), self.restart);
         road::travel(&document, &detected, wanted)
     }

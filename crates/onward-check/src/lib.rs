@@ -20,7 +20,8 @@
 //! # Invariants
 //!
 //! - This crate knows no files, no generator and no particular language.
-//! - Valid text is lexed once, in batches, and this crate stores none of its tokens. A lexer may.
+//! - Valid text is lexed once, in batches, and this crate stores none of its tokens, unless it is
+//!   to look for probable errors. A lexer may.
 //!   Text with errors is lexed again, and its tokens are stored, if advice or grouping needs them.
 //! - Advice changes a diagnostic's words and its place, never which there are or their spans.
 

@@ -28,15 +28,18 @@ pub(crate) struct Recovery {
     pub(crate) errors: Vec<Recovered>,
 }
 
-/// Scans and parses the document in one pass, storing no tokens unless it has merge conflicts.
+/// Scans and parses the document in one pass. It stores the tokens only if the document
+/// [expects errors](Document::expects_errors) or has merge conflicts.
 pub(crate) fn scan(document: &mut Document<'_>, lexer: &dyn Lexer, restart: Restart) -> Detected {
     let (tables, source) = (document.tables(), document.source);
     let mut parser = Parser::new(tables).restart(restart);
     // Odd characters are allowed in comments and strings, so only an error shows a file binary.
     let mut is_binary = None;
+    let mut stored = document.expects_errors.then(|| Vec::with_capacity(source.text().len() / 8));
     let mut findings = lexer.scan(source.text(), &mut |batch| {
         if is_binary != Some(true) {
             parser.feed(batch);
+            stored.iter_mut().for_each(|tokens| tokens.extend_from_slice(batch));
             is_binary =
                 is_binary.or_else(|| parser.errors().first().map(|_| source.looks_binary()));
         }
@@ -44,6 +47,7 @@ pub(crate) fn scan(document: &mut Document<'_>, lexer: &dyn Lexer, restart: Rest
     if is_binary == Some(true) {
         return Detected { is_binary: true, ..Detected::default() };
     }
+    stored.into_iter().for_each(|tokens| document.set_tokens(tokens));
     let mut errors = parser.finish().into_errors();
     let conflicts = conflicts::among(source.text(), &errors);
     let other_tokens = match (&errors[..], &conflicts[..]) {
