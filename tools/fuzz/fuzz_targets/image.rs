@@ -10,7 +10,8 @@ use onward_check::stream::{Catalogue, Reading, Stream};
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let _ = Image::from_bytes(bytes);
     let Ok(image) = Image::from_bytes(&sealed(bytes.to_vec())) else { return };
-    let (again, terminals) = (Image::from_bytes(&image.to_bytes()).unwrap(), image.tables.terminals().len());
+    let (again, terminals) =
+        (Image::from_bytes(&image.to_bytes()).unwrap(), image.tables.terminals().len());
     assert!(again.tables.to_portable() == image.tables.to_portable());
 
     let mut stream = Stream::new(Source::new("a ".repeat(12)));

@@ -14,7 +14,13 @@ static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(|| {
     let report = include_str!("../../../crates/onward-yacc/tests/data/traps.xml");
     let grammar = Grammar::from_bison_xml(report, None).unwrap();
     let (tables, tokens) = (grammar.tables().unwrap(), grammar.token_names());
-    Catalogue::new(Image { name: "traps".into(), tables, tokens, hints: String::new(), lexer: StoredLexer::None })
+    Catalogue::new(Image {
+        name: "traps".into(),
+        tables,
+        tokens,
+        hints: String::new(),
+        lexer: StoredLexer::None,
+    })
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
