@@ -61,7 +61,7 @@ impl NestedParser {
     }
 }
 
-const GLUE: Glue<usize, char, (), usize> = Glue {
+static GLUE: Glue<usize, char, (), usize> = Glue {
     machine: &MACHINE,
     column: |&token| "()x".find(token),
     offset: |&location| Some(location),
