@@ -22,7 +22,7 @@ END
     echo 'class C { int c }' >./-c.java
     git add --all
     if output=$(pre-commit run --all-files); then exit 1; fi
-    grep -F -- '-c.java:1:16' <<<"$output"
+    grep -F -- '-c.java:1:17' <<<"$output"
     echo 'class C { int c; }' >./-c.java
     pre-commit run --all-files
 done
