@@ -21,7 +21,7 @@ pub(super) struct Bench<'b, 'a> {
     pub(super) may_join: bool,
 }
 
-impl Bench<'_, '_> {
+impl<'a> Bench<'_, 'a> {
     /// The places where a repair can start: the error's fragment, and the offending token.
     pub(super) fn places(&self) -> Range<usize> {
         self.error.fragment.tokens.start..self.error.index + 1
@@ -40,7 +40,7 @@ impl Bench<'_, '_> {
     }
 
     /// The readings of a token, or of the end of input.
-    pub(super) fn readings(&self, index: usize) -> &[TerminalId] {
+    pub(super) fn readings(&self, index: usize) -> &'a [TerminalId] {
         self.page.tokens.get(index).map_or(&[TerminalId::END], |token| token.readings())
     }
 

@@ -31,9 +31,12 @@ pub(super) fn derived_prefixes(
     // For each position, the entries that wait there for a nonterminal.
     let mut waiting: Vec<Vec<(NonterminalId, Entry)>> = Vec::new();
     let mut pending: Vec<Entry> = goals.iter().flat_map(|&goal| predictions(goal, 0)).collect();
+    let (mut seen, mut predicted) = (HashSet::with_capacity(200), HashSet::with_capacity(100));
+    let mut scanned = Vec::new();
     for position in 0..=tokens.len() {
         let readings = tokens.get(position).map_or(&[][..], Token::readings);
-        let (mut seen, mut predicted, mut scanned) = (HashSet::new(), HashSet::new(), Vec::new());
+        seen.clear();
+        predicted.clear();
         waiting.push(vec![]);
         while let Some(entry @ (item, origin)) = pending.pop().filter(|_| *budget > 0) {
             *budget -= 1;
@@ -68,7 +71,8 @@ pub(super) fn derived_prefixes(
         if scanned.is_empty() {
             break;
         }
-        pending = scanned;
+        pending.clear();
+        pending.append(&mut scanned);
     }
     lengths
 }

@@ -34,8 +34,8 @@ pub struct Guide {
     pub(super) insertions: Insertions,
     /// One token for each kind that a fix may insert, with all the readings of its spelling.
     pub(super) vocabulary: Vec<Token>,
-    /// The same, with those that have no spelling first.
-    pub(super) by_class_first: Vec<Token>,
+    /// The same with their kinds, those that have no spelling first.
+    pub(super) by_class_first: Vec<(TerminalId, Token)>,
     /// For each terminal, the token that a fix inserts for it.
     tokens: Vec<Token>,
     pub(super) roles: Roles,
@@ -90,9 +90,10 @@ impl Guide {
             found.map_or(Token::new(terminal, 0..0), |index| vocabulary[index])
         };
         let kinds = vocabulary.iter().filter_map(Token::kind).map(|first| hints.kind(first));
-        let mut by_class_first = vocabulary.clone();
-        by_class_first
-            .sort_by_key(|token| token.kind().and_then(|kind| tables.spelling(kind)).is_some());
+        let mut by_class_first: Vec<_> = kinds.clone().zip(vocabulary.iter().copied()).collect();
+        by_class_first.sort_by_key(|(_, token)| {
+            token.kind().and_then(|kind| tables.spelling(kind)).is_some()
+        });
         Self {
             has_insides: tables.nonterminals().any(|it| hints.inside(it).is_some()),
             tokens: tables.terminals().map(token).collect(),

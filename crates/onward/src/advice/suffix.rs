@@ -6,16 +6,22 @@
 //! skeleton automaton in the viable-suffix paper, but needs no extra table and no marks on the
 //! stack, and it also covers the states that have more than one suffix.
 
-use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap};
+use alloc::collections::BinaryHeap;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
+use hashbrown::hash_map::Entry;
+use hashbrown::{HashMap, HashSet};
+
 use super::insertions::Insertions;
 use crate::{Item, StateId, Symbol, Tables, TerminalId};
 
+/// Room for the places of most searches.
+const PLACES: usize = 100;
+
 /// A state on top of the lowest `height` states of the stack.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Place {
     pub(super) height: usize,
     state: StateId,
@@ -66,7 +72,7 @@ impl<'a> Suffixes<'a> {
     /// Every way that can be reached by completing only those for which `passes` holds.
     pub(super) fn reachable(&self, passes: impl Fn(Way) -> bool) -> Vec<Way> {
         let mut pending = Vec::from_iter(self.top());
-        let (mut seen, mut all) = (BTreeSet::new(), Vec::new());
+        let (mut seen, mut all) = (HashSet::with_capacity(PLACES), Vec::new());
         while let Some(place) = pending.pop() {
             for way in self.ways(place) {
                 all.push(way);
@@ -80,7 +86,9 @@ impl<'a> Suffixes<'a> {
     fn cheapest_path(&self, goal: impl Fn(Way) -> Option<u32>) -> Option<Vec<Way>> {
         // An entry with no place is a goal, and sorts before places of the same cost.
         let mut queue = BinaryHeap::from([Reverse((0u32, Some(self.top()?), None))]);
-        let mut reached_by: BTreeMap<Place, Option<Way>> = BTreeMap::new();
+        let mut reached_by: HashMap<Place, Option<Way>> = HashMap::with_capacity(PLACES);
+        // The cost of the cheapest goal so far. Nothing dearer needs a place in the queue.
+        let mut bound = u32::MAX;
         loop {
             let Reverse((cost, place, by)) = queue.pop()?;
             let Some(place) = place else {
@@ -91,15 +99,22 @@ impl<'a> Suffixes<'a> {
                 path.reverse();
                 return Some(path);
             };
-            if reached_by.contains_key(&place) {
-                continue;
-            }
-            reached_by.insert(place, by);
+            let Entry::Vacant(entry) = reached_by.entry(place) else { continue };
+            entry.insert(by);
             for way in self.ways(place) {
-                let entry = |more, place| Reverse((cost.saturating_add(more), place, Some(way)));
-                queue.extend(goal(way).map(|more| entry(more, None)));
-                let onward = self.insertions.cost(self.rest(way)).zip(self.next(way));
-                queue.extend(onward.map(|(more, next)| entry(more, Some(next))));
+                let within =
+                    |more, bound| Some(cost.saturating_add(more)).filter(|&it| it <= bound);
+                if let Some(total) = goal(way).and_then(|more| within(more, bound)) {
+                    bound = total;
+                    queue.push(Reverse((total, None, Some(way))));
+                }
+                let total =
+                    self.insertions.cost(self.rest(way)).and_then(|more| within(more, bound));
+                let next =
+                    total.and_then(|_| self.next(way)).filter(|it| !reached_by.contains_key(it));
+                if let Some(total) = total.filter(|_| next.is_some()) {
+                    queue.push(Reverse((total, next, Some(way))));
+                }
             }
         }
     }

@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use hashbrown::HashMap;
+use smallvec::SmallVec;
 
 use crate::stacks::Snapshot;
 use crate::{Fragment, StackSet, Tables, Token};
@@ -69,7 +70,7 @@ impl<'a> Trials<'a> {
     /// As [`run`](Self::run), after a repair of the token `error`. Most repairs leave the same
     /// stacks a little further on, so a run that meets an earlier one takes its result.
     pub(super) fn run_far(&mut self, mut from: usize, error: usize, limit: usize) -> usize {
-        let (mut passed, mut distance) = (Vec::new(), FIRST_CHECKPOINT);
+        let (mut passed, mut distance) = (SmallVec::<[_; 4]>::new(), FIRST_CHECKPOINT);
         let reach = loop {
             let stop = error + distance;
             distance *= 3;

@@ -34,11 +34,17 @@ impl Statistics {
     pub(crate) fn log_probability(&self, kinds: &[TerminalId]) -> f32 {
         let of_last = |gram: &[TerminalId]| {
             let (context, next) = (&gram[..Self::CONTEXT], gram[Self::CONTEXT]);
-            keys(context).fold(0.01, |shorter, key| {
-                let Some(&(sum, kinds)) = self.contexts.get(&key) else { return shorter };
-                let count = self.counts.get(&extended(key, next)).copied().unwrap_or_default();
-                (count + kinds * shorter) / (sum + kinds)
-            })
+            // Nothing is known of a context, or of what follows it, unless it is of the shorter one.
+            let (mut probability, mut count) = (0.01, 1.0);
+            for (key, &(sum, kinds)) in
+                keys(context).map_while(|key| Some((key, self.contexts.get(&key)?)))
+            {
+                if count > 0.0 {
+                    count = self.counts.get(&extended(key, next)).copied().unwrap_or_default();
+                }
+                probability = (count + kinds * probability) / (sum + kinds);
+            }
+            probability
         };
         kinds.windows(Self::CONTEXT + 1).map(|gram| crate::math::ln(of_last(gram))).sum()
     }

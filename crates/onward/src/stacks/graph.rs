@@ -38,7 +38,7 @@ pub(super) enum Kind {
     Push,
     /// The stacks of `link` and of `extra`.
     Union,
-    /// A resolved union: a list with the head `link` and the tail `extra`, sorted by top state.
+    /// A resolved union: a list with the head `link` and the tail `extra`, highest top state first.
     Members,
 }
 
@@ -80,6 +80,12 @@ impl Node {
 }
 
 pub(super) type Links = SmallVec<[Link; 16]>;
+
+/// `extend` is several times slower.
+fn push_both(links: &mut Links, first: Link, second: Link) {
+    links.push(first);
+    links.push(second);
+}
 
 #[derive(Clone, Debug)]
 pub(super) struct Graph {
@@ -157,7 +163,12 @@ impl Graph {
             }
             if core::mem::replace(&mut self.visited[set.index()], self.visit) != self.visit {
                 match self.node(set) {
-                    pair if pair.is_pair() => sets.extend([pair.second(), pair.link]),
+                    pair @ Node { kind: Kind::Union, .. } => {
+                        push_both(sets, pair.second(), pair.link)
+                    }
+                    list @ Node { kind: Kind::Members, .. } => {
+                        push_both(sets, list.link, list.second())
+                    }
                     _ => out.push(set),
                 }
             }
@@ -173,12 +184,12 @@ impl Graph {
         self.members(&mut Links::from_slice(&[set]), out);
     }
 
-    fn resolved_members(&self, mut set: Link, out: &mut Links) {
-        while self.node(set).kind == Kind::Members {
-            out.push(self.node(set).link);
-            set = self.node(set).second();
+    /// The head of a resolved set, and its tail if it has one.
+    fn split(&self, set: Link) -> (Link, Option<Link>) {
+        match self.node(set) {
+            list @ Node { kind: Kind::Members, .. } => (list.link, Some(list.second())),
+            _ => (set, None),
         }
-        out.push(set);
     }
 
     /// Resolves a union, unless the credit runs out first.
@@ -205,25 +216,22 @@ impl Graph {
         }
     }
 
-    /// Merges two resolved sets, from the back, so that the list is built in order.
+    /// Merges two resolved sets. What is left of one when the other runs out is shared, not copied.
+    /// Seeds come in rising order, so mostly that is all of it.
     fn merge(&mut self, a: Link, b: Link) -> Link {
-        let (mut left, mut right) = (Links::new(), Links::new());
-        self.resolved_members(a, &mut left);
-        self.resolved_members(b, &mut right);
-        let mut list = None;
-        loop {
-            let state = |side: &Links| side.last().map(|&member| self.node(member).state);
-            let member = match state(&left).cmp(&state(&right)) {
-                Ordering::Greater => left.pop(),
-                Ordering::Less => right.pop(),
-                Ordering::Equal => left.pop().zip(right.pop()).map(|(a, b)| self.join(a, b)),
+        let (mut left, mut right, mut heads) = (Some(a), Some(b), Links::new());
+        while let (Some(a), Some(b)) = (left, right) {
+            let ((a, after_a), (b, after_b)) = (self.split(a), self.split(b));
+            let head;
+            (head, left, right) = match self.node(a).state.cmp(&self.node(b).state) {
+                Ordering::Greater => (a, after_a, right),
+                Ordering::Less => (b, left, after_b),
+                Ordering::Equal => (self.join(a, b), after_a, after_b),
             };
-            list = match (member, list) {
-                (None, list) => return list.unwrap_or(Link::BOTTOM),
-                (Some(head), Some(tail)) => Some(self.add(Node::pair(Kind::Members, head, tail))),
-                (member, None) => member,
-            };
+            heads.push(head);
         }
+        let rest = left.or(right).or_else(|| heads.pop()).unwrap_or(Link::BOTTOM);
+        heads.iter().rfold(rest, |tail, &head| self.add(Node::pair(Kind::Members, head, tail)))
     }
 
     /// One member for two with the same top state.

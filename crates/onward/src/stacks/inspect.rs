@@ -3,6 +3,8 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use smallvec::SmallVec;
+
 use super::StackSet;
 use super::graph::{Kind, Link, Links, NO_POSITION};
 use crate::tables::Step;
@@ -79,24 +81,28 @@ impl StackSet<'_> {
             product ^ product >> 29
         };
         let steps = self.tables.steps();
-        let mut pending: Vec<_> =
-            self.tops.iter().map(|top| (mix(0, steps.top(top.row)), top.below)).collect();
-        let mut sum = 0u64;
+        let mut tops = self.tops.iter().map(|top| (mix(0, steps.top(top.row)), top.below));
+        let (mut next, mut others, mut sum) = (tops.next(), SmallVec::<[_; 16]>::new(), 0u64);
         for _ in 0..MAX_NODES {
-            let Some((above, link)) = pending.pop() else { return Some(sum) };
+            let Some((above, link)) = next else { return Some(sum) };
             let node = self.graph.node(link);
-            match node.kind {
-                Kind::Bottom => sum = sum.wrapping_add(above),
-                Kind::Push => pending.push((mix(above, node.state), node.link)),
+            next = match node.kind {
+                Kind::Push => Some((mix(above, node.state), node.link)),
                 Kind::Union | Kind::Members => {
-                    pending.extend([(above, node.link), (above, Link(node.extra))])
+                    others.push((above, Link(node.extra)));
+                    Some((above, node.link))
                 }
-            }
+                Kind::Bottom => {
+                    sum = sum.wrapping_add(above);
+                    others.pop().or_else(|| tops.next())
+                }
+            };
         }
         None
     }
 
     /// A quick test that spares most attempts to shift: whether some top has an entry for `token`.
+    #[inline]
     pub(crate) fn may_shift(&self, token: &Token) -> bool {
         let steps = self.tables.steps();
         let has_entry = |row| token.readings().iter().any(|&it| steps.step(row, it) != Step::Error);

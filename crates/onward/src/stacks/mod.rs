@@ -33,7 +33,7 @@ use core::mem;
 use self::graph::{Graph, Link, Node};
 pub(crate) use self::inspect::Agreed;
 use self::step::{Goal, Stepper, Top};
-use crate::tables::{Row, Step};
+use crate::tables::Row;
 use crate::{StateId, Tables, TerminalId, Token};
 
 /// The graph is compacted when it has doubled and grown by this many nodes.
@@ -172,8 +172,7 @@ impl<'t> StackSet<'t> {
         if self.tops.is_empty() {
             return !self.tables.terminal_seeds(terminal).is_empty();
         }
-        let column = self.tables.steps().column(terminal);
-        if self.tops.iter().all(|top| column.step(top.row) == Step::Error) {
+        if !self.may_shift(&Token::new(terminal, 0..0)) {
             return false;
         }
         let mark = self.graph.len;

@@ -44,8 +44,10 @@ pub(super) struct Stepper<'t> {
     pushes: Vec<Push>,
     /// As `slots`, for `pushes`.
     push_slots: Vec<u16>,
-    /// The gotos taken for this reading. Stacks that share a node would each take them again.
-    taken: HashSet<(Link, NonterminalId)>,
+    /// The gotos taken for this reading, since stacks that share a node would each take them again.
+    /// A node's first is noted by its index, with the round, and any others in the set.
+    first_gotos: Vec<(u64, NonterminalId)>,
+    other_gotos: HashSet<(Link, NonterminalId)>,
     /// For each nonterminal, the last round in which it was seeded.
     seeded: Vec<u64>,
     round: u64,
@@ -62,7 +64,8 @@ impl<'t> Stepper<'t> {
             pending: Vec::new(),
             pushes: Vec::new(),
             push_slots: vec![0; tables.states().len()],
-            taken: HashSet::new(),
+            first_gotos: Vec::new(),
+            other_gotos: HashSet::new(),
             seeded: vec![0; tables.nonterminals().len()],
             round: 0,
             work: 0,
@@ -114,6 +117,7 @@ impl<'t> Stepper<'t> {
         false
     }
 
+    #[inline(always)]
     fn gather(&mut self, graph: &mut Graph, push: Push) {
         let slot = &mut self.push_slots[push.under.index()];
         match self.pushes.get_mut(usize::from(*slot)) {
@@ -132,10 +136,10 @@ impl<'t> Stepper<'t> {
         self.pending.clear();
         self.pushes.clear();
         // Clearing costs the capacity, which one deep reduction must not raise for good.
-        if self.taken.len() > 256 {
-            self.taken = HashSet::new();
+        if self.other_gotos.len() > 256 {
+            self.other_gotos = HashSet::new();
         }
-        self.taken.clear();
+        self.other_gotos.clear();
     }
 
     fn reduce(&mut self, graph: &mut Graph, mut set: Link, mut more: u16, lhs: NonterminalId) {
@@ -144,13 +148,6 @@ impl<'t> Stepper<'t> {
         }
         match graph.node(set).kind {
             Kind::Bottom => self.reseed(lhs),
-            // A lone stack cannot meet another, and needs no record of its gotos.
-            Kind::Push
-                if self.pending.is_empty() && self.pushes.is_empty() && self.taken.is_empty() =>
-            {
-                let row = self.tables.steps().goto(graph.node(set).state, lhs);
-                self.pending.push(Top { row, below: set });
-            }
             Kind::Push => self.goto(graph, set, lhs),
             Kind::Union | Kind::Members => self.reduce_through_union(graph, set, more, lhs),
         }
@@ -180,8 +177,19 @@ impl<'t> Stepper<'t> {
         }
     }
 
+    #[inline]
     fn goto(&mut self, graph: &Graph, below: Link, lhs: NonterminalId) {
-        if self.taken.insert((below, lhs)) {
+        if self.first_gotos.len() <= below.index() {
+            self.first_gotos.resize(graph.nodes.len(), (0, lhs));
+        }
+        let first = &mut self.first_gotos[below.index()];
+        let is_new = if first.0 == self.round {
+            first.1 != lhs && self.other_gotos.insert((below, lhs))
+        } else {
+            *first = (self.round, lhs);
+            true
+        };
+        if is_new {
             let row = self.tables.steps().goto(graph.node(below).state, lhs);
             self.pending.push(Top { row, below });
         }
@@ -195,6 +203,7 @@ impl<'t> Stepper<'t> {
         }
     }
 
+    #[inline(always)]
     fn shift(&mut self, graph: &mut Graph, top: Top) {
         let steps = self.tables.steps();
         let state = steps.top(top.row);

@@ -34,17 +34,17 @@ impl Bench<'_, '_> {
         let mut fits_operand = [false; 2];
         self.trials.go_to(index);
         let mut is_moved = false;
-        for new in &self.guide.by_class_first {
-            let kind = self.guide.kind(new);
+        let (guide, next) = (self.guide, lexeme.as_ref().map_or(index, |tokens| tokens.end));
+        let followers = [index, next].map(|index| self.readings(index));
+        for &(kind, ref new) in &guide.by_class_first {
             if !wanted(self.page.role_of(kind)) {
                 continue;
             }
-            for (tokens, fits_operand) in
-                [Some(index..index), lexeme.clone()].into_iter().zip(&mut fits_operand)
-            {
-                let Some(tokens) = tokens else { continue };
-                if !self.guide.may_follow(kind, self.readings(tokens.end))
-                    || *fits_operand && self.guide.roles.may_stand_in(kind)
+            // An insertion, and then a replacement.
+            for way in 0..1 + usize::from(lexeme.is_some()) {
+                let (tokens, fits_operand) = (index..[index, next][way], &mut fits_operand[way]);
+                if !guide.may_follow(kind, followers[way])
+                    || *fits_operand && guide.roles.may_stand_in(kind)
                 {
                     continue;
                 }
@@ -71,18 +71,18 @@ impl Bench<'_, '_> {
             return;
         }
         let (guide, page) = (self.guide, self.page);
-        let marks =
-            || guide.vocabulary.iter().filter(|it| page.role_of(guide.kind(it)).is_punctuation());
-        for first in marks() {
-            self.trials.go_to(index);
-            if self.trials.stacks.may_shift(first) && self.trials.stacks.shift(first) {
-                let seconds = marks().filter(|second| self.trials.stacks.may_shift(second));
-                let strings = seconds.map(|second| [first, second].map(|it| guide.kind(it)));
-                let strings =
-                    strings.filter(|string| guide.may_follow(string[1], self.readings(index)));
-                out.extend(
-                    strings.map(|string| Repair::new(index..index, &string, Reason::Insertion)),
-                );
+        let kinds = guide.vocabulary.iter().map(|token| (guide.kind(token), token));
+        let marks: Vec<_> = kinds.filter(|it| page.role_of(it.0).is_punctuation()).collect();
+        let seconds: Vec<_> =
+            marks.iter().filter(|it| guide.may_follow(it.0, self.readings(index))).collect();
+        self.trials.go_to(index);
+        for &(first, token) in &marks {
+            if self.trials.stacks.may_shift(token) && self.trials.stacks.shift(token) {
+                for &&(second, _) in seconds.iter().filter(|it| self.trials.stacks.may_shift(it.1))
+                {
+                    out.push(Repair::new(index..index, &[first, second], Reason::Insertion));
+                }
+                self.trials.go_to(index);
             }
         }
     }

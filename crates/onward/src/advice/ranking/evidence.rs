@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use hashbrown::HashMap;
 use smallvec::SmallVec;
 
 use super::features::{Cue, Evidence, Feature};
@@ -32,11 +33,13 @@ pub(super) struct Witness<'b, 'a> {
     pub(super) guide: &'a Guide,
     pub(super) page: &'b Page<'a>,
     pub(super) habits: &'b Habits,
+    /// How usual the tokens around each edit are as written, in the file and elsewhere.
+    pub(super) written: HashMap<Range<usize>, [f32; 2]>,
 }
 
 impl Witness<'_, '_> {
     /// All that can be told from near the repair.
-    pub(super) fn testify(&self, repair: &Repair, error: usize, evidence: &mut Evidence) {
+    pub(super) fn testify(&mut self, repair: &Repair, error: usize, evidence: &mut Evidence) {
         self.slip(repair, evidence);
         let distance = ln(1.0 + error.abs_diff(repair.tokens().start) as f32);
         let is_block = self.page.changes_pair(repair, Role::BlockCloser);
@@ -220,16 +223,21 @@ impl Witness<'_, '_> {
     }
 
     /// How much more usual the tokens and their layout are after the repair than before.
-    fn result(&self, repair: &Repair, evidence: &mut Evidence) {
+    fn result(&mut self, repair: &Repair, evidence: &mut Evidence) {
         let (page, tokens) = (self.page, repair.tokens());
         let range =
             tokens.start.saturating_sub(CONTEXT)..(tokens.end + CONTEXT).min(page.tokens.len() + 1);
         let (known, trailing) = (tokens.start - range.start, range.end - tokens.end);
-        let (mut in_file, mut elsewhere) = (0.0, 0.0);
-        for (edits, sign) in [(&repair.edits[..], 1.0), (&[][..], -1.0)] {
-            let slots = draft::slots(page, range.clone(), edits);
-            in_file += sign * self.habits.usualness(page, &slots, known);
-            elsewhere += sign * self.usualness_elsewhere(&slots, known);
+        let after = draft::slots(page, range.clone(), &repair.edits);
+        let before = draft::slots(page, range, &[]);
+        let (habits, statistics) = (self.habits, &self.guide.hints.statistics);
+        let usualness = |slots| {
+            [habits.usualness(page, slots, known), usualness_by(statistics, page, slots, known)]
+        };
+        let old = *self.written.entry(tokens.clone()).or_insert_with(|| usualness(&before));
+        let new = usualness(&after);
+        let (in_file, elsewhere) = (new[0] - old[0], new[1] - old[1]);
+        for (slots, sign) in [(&after, 1.0), (&before, -1.0)] {
             let mut left = Piece::Copy(tokens.start.wrapping_sub(1));
             for &slot in &slots[known..=slots.len() - trailing] {
                 // The words of a string that was misread as code say nothing by their layout.
@@ -248,7 +256,7 @@ impl Witness<'_, '_> {
             false => sum.clamp(-MAX_RATIO, MAX_RATIO),
         };
         evidence.add(Cue::UsualInFile, ratio(in_file));
-        if !self.guide.hints.statistics.is_empty() {
+        if !statistics.is_empty() {
             evidence.add(Cue::UsualBesideStatistics, ratio(in_file));
             evidence.add(Cue::ShortBesideStatistics, ratio(in_file) * self.shortness());
             evidence.add(Cue::UsualElsewhere, ratio(elsewhere));
@@ -283,19 +291,17 @@ impl Witness<'_, '_> {
             evidence.add(Cue::Spacing, sign * ln(chance));
         }
     }
+}
 
-    fn usualness_elsewhere(&self, slots: &[Slot], known: usize) -> f32 {
-        let statistics = &self.guide.hints.statistics;
-        if statistics.is_empty() {
-            return 0.0;
-        }
-        let padding =
-            core::iter::repeat_n(TerminalId::END, Statistics::CONTEXT.saturating_sub(known));
-        let slots = slots.iter().skip(known.saturating_sub(Statistics::CONTEXT));
-        let kinds: SmallVec<[_; 16]> =
-            padding.chain(slots.map(|slot| self.page.kind(slot.piece))).collect();
-        statistics.log_probability(&kinds)
+/// As [`Habits::usualness`], by the statistics of the hints.
+fn usualness_by(statistics: &Statistics, page: &Page<'_>, slots: &[Slot], known: usize) -> f32 {
+    if statistics.is_empty() {
+        return 0.0;
     }
+    let padding = core::iter::repeat_n(TerminalId::END, Statistics::CONTEXT.saturating_sub(known));
+    let slots = slots.iter().skip(known.saturating_sub(Statistics::CONTEXT));
+    let kinds: SmallVec<[_; 16]> = padding.chain(slots.map(|slot| page.kind(slot.piece))).collect();
+    statistics.log_probability(&kinds)
 }
 
 fn have_same_characters(a: &str, b: &str) -> bool {

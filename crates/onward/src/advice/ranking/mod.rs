@@ -16,6 +16,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use hashbrown::HashMap;
+
 use self::evidence::Witness;
 use self::features::{Cue, Evidence};
 use self::verdict::Candidate;
@@ -93,7 +95,8 @@ impl Bench<'_, '_> {
         let mut candidates = self.entrants(qualified, &blank);
         let judged = judged_tokens(&candidates, self.error.index);
         judged.iter().for_each(|tokens| habits.count(self.page, tokens.clone(), -1));
-        let witness = Witness { tables: self.tables, guide: self.guide, page: self.page, habits };
+        let Self { tables, guide, page, .. } = *self;
+        let mut witness = Witness { tables, guide, page, habits, written: HashMap::new() };
         for Candidate { repair, evidence, .. } in &mut candidates {
             witness.testify(repair, self.error.index, evidence);
         }
