@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use memchr::memchr;
+use memchr::memchr_iter;
 
 /// A text with its escapes translated, and the way back to the original's offsets.
 pub(crate) struct Translation<'a> {
@@ -21,14 +21,10 @@ impl<'a> Translation<'a> {
         let (mut text, mut marks, mut broken) = (String::new(), Vec::new(), Vec::new());
         // How much of the original is in `text`, and whether that ends in an unpaired backslash.
         let (mut copied, mut unpaired) = (0, false);
-        // Escapes come in runs, within which a search would cost more than it saves.
-        let backslash = |from: usize| match bytes.get(from + 5) {
-            Some(b'\\') if !bytes[from..from + 5].contains(&b'\\') => Some(from + 5),
-            _ => Some(from + memchr(b'\\', &bytes[from..])?),
-        };
-        let backslashes = std::iter::successors(backslash(0), |at| backslash(at + 1));
-        for start in backslashes.filter(|at| bytes.get(at + 1) == Some(&b'u')) {
-            let Some(since) = bytes.get(copied..start) else { continue };
+        let mut from = 0;
+        while let Some(start) = next_escape(bytes, from) {
+            from = start + 2;
+            let since = &bytes[copied..start];
             let run = since.iter().rev().take_while(|&&byte| byte == b'\\').count();
             let is_second = (run % 2 == 1) != (unpaired && run == since.len());
             if is_second && run > 0 {
@@ -39,10 +35,15 @@ impl<'a> Translation<'a> {
                 broken.push(start..start + 2);
                 continue;
             };
-            text.push_str(&original[copied..start]);
+            if copied == 0 {
+                text.reserve(original.len());
+            }
+            if copied < start {
+                text.push_str(&original[copied..start]);
+            }
             text.push(character);
             marks.push((text.len(), end));
-            (copied, unpaired) = (end, character == '\\' && !is_second);
+            (copied, from, unpaired) = (end, end, character == '\\' && !is_second);
         }
         let text = if copied == 0 { original.into() } else { (text + &original[copied..]).into() };
         Self { text, marks, broken }
@@ -83,6 +84,13 @@ impl<'a> Translation<'a> {
     }
 }
 
+/// The next `\u`. They come in runs, within which a search would cost more than it saves.
+fn next_escape(bytes: &[u8], from: usize) -> Option<usize> {
+    let is_escape = |&at: &usize| bytes[at..].starts_with(b"\\u");
+    let search = || memchr_iter(b'\\', &bytes[from..]).map(|at| from + at).find(is_escape);
+    Some(from).filter(is_escape).or_else(search)
+}
+
 /// The character that the escape at `start` stands for, and its end. A surrogate pair is one
 /// character. A lone surrogate becomes U+FFFD, which is just as legal in just the same places.
 fn character(bytes: &[u8], start: usize) -> Option<(char, usize)> {
@@ -95,9 +103,23 @@ fn character(bytes: &[u8], start: usize) -> Option<(char, usize)> {
     pair.or(Some((char::REPLACEMENT_CHARACTER, end)))
 }
 
+#[inline(always)]
 fn code_unit(bytes: &[u8], start: usize) -> Option<(u16, usize)> {
     let rest = bytes[start..].strip_prefix(b"\\u")?;
     let digits = start + 2 + rest.iter().take_while(|&&byte| byte == b'u').count();
-    let add = |value: u16, &digit: &u8| Some(value << 4 | char::from(digit).to_digit(16)? as u16);
-    Some((bytes.get(digits..digits + 4)?.iter().try_fold(0, add)?, digits + 4))
+    let add = |value: u32, &digit: &u8| value << 4 | DIGITS[usize::from(digit)];
+    let value = bytes[digits..].first_chunk::<4>()?.iter().fold(0, add);
+    Some((value.try_into().ok()?, digits + 4))
 }
+
+/// The value of each hexadecimal digit, with no branch to mispredict. Other bytes overflow a code unit.
+static DIGITS: [u32; 256] = {
+    let (mut values, mut byte) = ([1 << 16; 256], 0_u8);
+    while byte < 128 {
+        if let Some(value) = (byte as char).to_digit(16) {
+            values[byte as usize] = value;
+        }
+        byte += 1;
+    }
+    values
+};

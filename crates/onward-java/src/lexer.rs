@@ -33,79 +33,99 @@ impl JavaLexer {
             return vec![Finding::new("file-too-large", "a Java file must be under 4 GiB", 0..0)];
         }
         let source = Translation::new(text);
-        let (mut scanner, mut pass) = (Scanner::new(source.text()), checks::Pass::new(&source));
-        let (mut batch, mut stray, mut is_in_header) = (Vec::with_capacity(BATCH), None, true);
-        let mut originals = source.originals();
-        // Inside a lexeme, a broken escape has made an invalid token. The others are in comments.
-        let (mut escapes, mut in_comments) =
-            (source.broken_escapes().iter().peekable(), Vec::new());
+        let mut scanner = Scanner::new(source.text());
+        let mut is_last = scan_header(&mut scanner);
+        let stray =
+            release::drop_stray_semicolons((text, &source), &mut scanner.lexemes, self.release);
+        let mut pass = checks::Pass::new(&source, names.0.contains(&Kind::Yield));
+        let mut hand_on = batches(&source, names, emit);
+        let (mut escapes, mut in_comments) = (source.broken_escapes(), Vec::new());
         loop {
-            let (known, is_last) = (scanner.lexemes.len(), scanner.advance(STRETCH));
-            let Scanner { lexemes, settled, .. } = &mut scanner;
-            if is_in_header {
-                let is_brace = |it: &Lexeme| it.kind == Kind::LeftBrace;
-                is_in_header = !is_last && !lexemes[known..].iter().any(is_brace);
-                if is_in_header {
-                    continue;
-                }
-                stray = release::drop_stray_semicolons((text, &source), lexemes, self.release);
-            }
-            let end = lexemes
-                .len()
-                .saturating_sub(if is_last { 0 } else { checks::MARGIN })
-                .max(*settled);
-            let new = &mut lexemes[std::mem::replace(settled, end)..end];
-            for lexemes in new.chunks(BATCH) {
-                batch.clear();
-                batch.extend(lexemes.iter().map(Lexeme::token));
-                if source.is_changed() {
-                    batch.iter_mut().for_each(|it| *it = it.at(originals(it.span())));
-                }
-                if !names.0.is_empty() {
-                    batch
-                        .iter_mut()
-                        .zip(lexemes)
-                        .for_each(|(token, it)| *token = names.token(it).at(token.span()));
-                }
-                emit(&batch);
-            }
-            let reached = new.last().map_or(0, |last| last.span().end);
-            while let Some(escape) = escapes.next_if(|it| is_last || it.start < reached) {
-                let next = new.partition_point(|lexeme| lexeme.span().end <= escape.start);
-                if new.get(next).is_none_or(|lexeme| lexeme.span().start > escape.start) {
-                    in_comments.push(source.original(escape.clone()));
-                }
-            }
+            let new = scanner.settle(if is_last { 0 } else { checks::MARGIN });
+            hand_on(new);
+            in_comments.extend(take_between(&mut escapes, new));
             names.make_plain(new);
             if is_last {
                 break;
             }
-            pass = pass.advance(lexemes, settled);
+            pass = pass.advance(&mut scanner.lexemes, &mut scanner.settled);
+            is_last = scanner.advance(STRETCH);
         }
 
         let parses = || {
-            onward::check(&tables(), self.lexemes(text).iter().map(|it| names.token(it))).is_valid()
+            let lexemes = self.lexemes(text, &source);
+            onward::check(&tables(), lexemes.iter().map(|it| names.token(it))).is_valid()
         };
         let mut findings = pass.finish(&scanner.lexemes, parses);
-        findings.retain(|it| it.code() != "unqualified-yield" || !names.0.contains(&Kind::Yield));
         findings.extend(stray);
-        findings.extend(broken_escapes(text, in_comments));
+        let in_comments = in_comments.into_iter().chain(escapes);
+        findings.extend(broken_escapes(text, in_comments.map(|it| source.original(it.clone()))));
         findings
     }
 
     /// All at once, for the few cases that need them so.
-    fn lexemes(&self, text: &str) -> Vec<Lexeme> {
-        let source = Translation::new(text);
+    fn lexemes(&self, text: &str, source: &Translation<'_>) -> Vec<Lexeme> {
         let mut lexemes = scan::scan(source.text()).lexemes;
-        release::drop_stray_semicolons((text, &source), &mut lexemes, self.release);
+        release::drop_stray_semicolons((text, source), &mut lexemes, self.release);
         lexemes
     }
 }
 
+/// Scans at least to the first `{`. Returns whether that was all.
+fn scan_header(scanner: &mut Scanner<'_>) -> bool {
+    loop {
+        let (known, is_last) = (scanner.lexemes.len(), scanner.advance(STRETCH));
+        if is_last || scanner.lexemes.iter().skip(known).any(|it| it.kind == Kind::LeftBrace) {
+            return is_last;
+        }
+    }
+}
+
+/// What makes tokens of lexemes, which must come in order, and hands them to `emit`.
+fn batches(
+    source: &Translation<'_>,
+    names: &Names,
+    emit: &mut dyn FnMut(&[Token]),
+) -> impl FnMut(&[Lexeme]) {
+    let (mut batch, mut originals) = (Vec::with_capacity(BATCH), source.originals());
+    move |lexemes| {
+        for lexemes in lexemes.chunks(BATCH) {
+            batch.clear();
+            if names.0.is_empty() {
+                batch.extend(lexemes.iter().map(Lexeme::token));
+            } else {
+                batch.extend(lexemes.iter().map(|it| names.token(it)));
+            }
+            if source.is_changed() {
+                batch.iter_mut().for_each(|it| *it = it.at(originals(it.span())));
+            }
+            emit(&batch);
+        }
+    }
+}
+
+/// Takes the broken escapes up to the end of `lexemes`, and gives those in comments. Inside a lexeme,
+/// one has made an invalid token.
+fn take_between<'e>(
+    escapes: &mut &'e [Range<usize>],
+    lexemes: &[Lexeme],
+) -> impl Iterator<Item = &'e Range<usize>> {
+    let reached = lexemes.last().map_or(0, |last| last.span().end);
+    let taken;
+    (taken, *escapes) = escapes.split_at(escapes.partition_point(|it| it.start < reached));
+    taken.iter().filter(|escape| {
+        let next = lexemes.partition_point(|lexeme| lexeme.span().end <= escape.start);
+        lexemes[next].span().start > escape.start
+    })
+}
+
 /// A finding for the first on each line, since one path can hold several.
-fn broken_escapes(text: &str, escapes: Vec<Range<usize>>) -> impl Iterator<Item = Finding> {
+fn broken_escapes(
+    text: &str,
+    escapes: impl Iterator<Item = Range<usize>>,
+) -> impl Iterator<Item = Finding> {
     let mut line_end = 0;
-    escapes.into_iter().filter_map(move |escape| {
+    escapes.filter_map(move |escape| {
         (escape.start >= line_end).then(|| {
             line_end = scan::line_end(text.as_bytes(), escape.start);
             Fault::UnicodeEscape.explain(text, escape)
@@ -132,7 +152,8 @@ impl Lexer for JavaLexer {
             .filter(|it| !self.names.0.contains(&it.0) && is_near(it.1))
             .peekable();
         words.peek()?;
-        let (source, lexemes) = (Translation::new(text), self.lexemes(text));
+        let source = Translation::new(text);
+        let lexemes = self.lexemes(text, &source);
         let (tables, mut names, mut findings) = (tables(), self.names.clone(), Vec::new());
         let offenders = |names: &Names| -> Vec<usize> {
             let report = onward::check(&tables, lexemes.iter().map(|it| names.token(it)));

@@ -102,6 +102,8 @@ impl Suspicion {
 
 struct Checks<'a> {
     view: View<'a>,
+    /// Whether the release is one in which `yield` is a name like any other.
+    is_yield_a_name: bool,
     top: Frame,
     outer: Vec<Frame>,
     /// The `(` of the latest member's parameters.
@@ -136,10 +138,11 @@ pub(crate) struct Pass<'a> {
 }
 
 impl<'a> Pass<'a> {
-    pub(crate) fn new(source: &'a Translation<'a>) -> Self {
+    pub(crate) fn new(source: &'a Translation<'a>, is_yield_a_name: bool) -> Self {
         static NONE: Passed = Passed::NONE;
         let checks = Checks {
             view: View::new(source, &NONE, &[]),
+            is_yield_a_name,
             top: Frame::new(Scope::File, 0),
             outer: Vec::new(),
             parameters: None,

@@ -177,6 +177,7 @@ impl Checks<'_> {
         let before = view.before(at);
         let is_qualified = matches!(before, Dot | Void) || ends_type(before);
         if view.kind(at + 1) != LeftParen
+            || self.is_yield_a_name
             || is_qualified
             || matches!(self.top.scope, Scope::Constants(_))
         {

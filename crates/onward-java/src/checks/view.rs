@@ -18,7 +18,7 @@ const REACH: usize = 300;
 pub(super) struct View<'a> {
     pub(super) source: &'a Translation<'a>,
     passed: &'a Passed,
-    /// The number of the first lexeme in the window.
+    /// The number of the first lexeme in the window: `passed.count`, without the pointer to follow.
     first: usize,
     window: &'a [Lexeme],
 }

@@ -101,6 +101,12 @@ impl<'a> Scanner<'a> {
         self.read == self.text.len()
     }
 
+    /// Settles all lexemes but the last `margin`, and gives those that were not settled before.
+    pub(crate) fn settle(&mut self, margin: usize) -> &mut [Lexeme] {
+        let end = self.lexemes.len().saturating_sub(margin).max(self.settled);
+        &mut self.lexemes[std::mem::replace(&mut self.settled, end)..end]
+    }
+
     /// The portable way.
     fn advance_by_lexemes(&mut self, end: usize) {
         let mut at = self.read;
