@@ -98,8 +98,8 @@ impl<'l> Checker<'l> {
 
     fn tell(&self, source: &Source, wanted: Wanted, expects_errors: bool) -> Vec<Told> {
         let mut document = Document::in_language(self.language, source);
-        document.expects_errors = expects_errors;
-        let detected = detect::scan(&mut document, self.language.lexer(), self.restart);
+        let detected =
+            detect::scan(&mut document, self.language.lexer(), self.restart, expects_errors);
         road::travel(&document, &detected, wanted)
     }
 
@@ -132,7 +132,7 @@ impl<'l> Checker<'l> {
         recover: impl FnOnce(&[Token]) -> Result<Vec<Recovered>, E>,
     ) -> Result<Vec<Diagnostic>, E> {
         let mut document = Document::in_language(self.language, source);
-        let mut detected = detect::scan(&mut document, self.language.lexer(), self.restart);
+        let mut detected = detect::scan(&mut document, self.language.lexer(), self.restart, false);
         if !detected.errors.is_empty() {
             let errors = recover(document.tokens())?;
             detected.recovered = Some(Recovery { method: method.into(), errors });

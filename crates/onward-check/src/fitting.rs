@@ -11,6 +11,6 @@ use crate::road::{self, detect};
 /// All candidates for each of the first `count` errors of `source`.
 pub fn candidates(language: &Language, source: &Source, count: usize) -> Vec<Vec<Entry>> {
     let mut document = Document::in_language(language, source);
-    let detected = detect::scan(&mut document, language.lexer(), Restart::default());
+    let detected = detect::scan(&mut document, language.lexer(), Restart::default(), false);
     road::record(&document, &detected, count)
 }

@@ -46,6 +46,41 @@ pub enum StoredLexer {
     Lrlex(String),
 }
 
+impl StoredLexer {
+    /// Appends it to `out`.
+    pub fn write(&self, out: &mut Writer) {
+        match self {
+            Self::None => out.number(0),
+            Self::Rules(rules) => {
+                out.number(1);
+                out.list(rules, |out, (regex, terminal)| {
+                    out.bytes(regex);
+                    out.optional(terminal.map(TerminalId::index));
+                });
+            }
+            Self::Lrlex(text) => {
+                out.number(2);
+                out.bytes(text);
+            }
+        }
+    }
+
+    /// Reads one for tables that have this many terminals.
+    pub fn read(input: &mut Reader<'_>, terminals: usize) -> Option<Self> {
+        let rule = |input: &mut Reader<'_>| {
+            let (regex, terminal) = (input.text()?, input.optional()?);
+            let is_known = terminal.is_none_or(|it| (1..terminals).contains(&it));
+            is_known.then(|| (regex.into(), terminal.map(TerminalId::new)))
+        };
+        match input.number()? {
+            0 => Some(Self::None),
+            1 => input.list(rule).map(Self::Rules),
+            2 => input.text().map(|text| Self::Lrlex(text.into())),
+            _ => None,
+        }
+    }
+}
+
 impl Image {
     /// Whether `bytes` start as an image does.
     pub fn is_marked(bytes: &[u8]) -> bool {
@@ -64,20 +99,7 @@ impl Image {
             out.list(token.numbers.iter().flat_map(|it| [it.0, it.1]), Writer::number);
         });
         out.bytes(&self.hints);
-        match &self.lexer {
-            StoredLexer::None => out.number(0),
-            StoredLexer::Rules(rules) => {
-                out.number(1);
-                out.list(rules, |out, (regex, terminal)| {
-                    out.bytes(regex);
-                    out.optional(terminal.map(TerminalId::index));
-                });
-            }
-            StoredLexer::Lrlex(text) => {
-                out.number(2);
-                out.bytes(text);
-            }
-        }
+        self.lexer.write(&mut out);
         sealed(out.0)
     }
 
@@ -112,7 +134,7 @@ impl Image {
             input.list(read_token).filter(|it| it.len() + 1 == count).ok_or_else(malformed)?;
         let hints = input.text().ok_or_else(malformed)?;
         Hints::parse(hints, &tables).map_err(|error| damaged(&error))?;
-        let lexer = read_lexer(input, count).ok_or_else(malformed)?;
+        let lexer = StoredLexer::read(input, count).ok_or_else(malformed)?;
         Ok(Self { name: name.into(), tables, tokens, hints: hints.into(), lexer })
     }
 }
@@ -134,18 +156,4 @@ fn read_token(input: &mut Reader<'_>) -> Option<TokenNames> {
     let (name, label, synonyms) = (texts()?.pop(), texts()?.pop(), texts()?);
     let numbers = <[_; 2]>::try_from(input.list(Reader::number)?).ok().map(<(_, _)>::from);
     Some(TokenNames { name, label, synonyms, numbers })
-}
-
-fn read_lexer(input: &mut Reader<'_>, terminals: usize) -> Option<StoredLexer> {
-    let rule = |input: &mut Reader<'_>| {
-        let (regex, terminal) = (input.text()?, input.optional()?);
-        let is_known = terminal.is_none_or(|it| (1..terminals).contains(&it));
-        is_known.then(|| (regex.into(), terminal.map(TerminalId::new)))
-    };
-    match input.number()? {
-        0 => Some(StoredLexer::None),
-        1 => input.list(rule).map(StoredLexer::Rules),
-        2 => input.text().map(|text| StoredLexer::Lrlex(text.into())),
-        _ => None,
-    }
 }

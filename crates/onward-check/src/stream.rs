@@ -14,6 +14,9 @@ use crate::learning;
 use crate::road::Wanted;
 use crate::vocabulary::Vocabulary;
 
+/// What may start a comment that follows a token with no blank between.
+const CLINGING_COMMENTS: [&str; 5] = ["#", "//", "/*", "--", "(*"];
+
 /// An image, with its tokens by name and by number.
 #[derive(Debug)]
 pub struct Catalogue {
@@ -197,22 +200,15 @@ impl Stream {
                 continue;
             }
             let (rest, message) = (&text[span.start..], self.messages.get(&index));
-            if token.is_invalid()
-                && span.is_empty()
-                && span.start == 0
-                && self.source.file_offset(0) > 0
-            {
+            let is_in_mark = span == (0..0) && self.source.file_offset(0) > 0;
+            let is_in_character = span.is_empty() && !rest.starts_with(|c: char| c.is_ascii());
+            if token.is_invalid() && is_in_mark {
                 // The byte-order mark is no part of the text, but the parser has stopped at it.
                 messages.insert(0, "the lexer does not take a byte-order mark");
                 tokens.clear();
-            } else if token.is_invalid()
-                && (span.is_empty() && !rest.starts_with(|c: char| c.is_ascii())
-                    || rest.starts_with(QUOTES))
-            {
-                span.end = span.end.max(
-                    span.start
-                        + rest.chars().next().map_or(0, char::len_utf8).max(quotation_len(rest)),
-                );
+            } else if token.is_invalid() && (is_in_character || rest.starts_with(QUOTES)) {
+                let len = rest.chars().next().map_or(0, char::len_utf8).max(quotation_len(rest));
+                span.end = span.end.max(span.start + len);
                 covered = span.end;
             }
             messages.extend(message.map(|it| (tokens.len(), it.as_str())));
@@ -237,30 +233,33 @@ impl Stream {
         if errors.is_empty() {
             return Vec::new();
         }
-        let mut tables = image.tables.clone();
-        for (terminal, spelling) in learning::spellings(image, &tokens, text) {
-            tables.set_spelling(terminal, Some(&spelling));
-        }
-        let hints = Hints::parse(&image.hints, &tables).unwrap_or_else(|_| Hints::new(&tables));
-        let vocabulary =
-            Vocabulary::new(language_name(&image.name), Cow::Owned(tables)).with_hints(hints);
         let cause = |index| messages.get(&index).map(|&it| it.to_owned());
-        let all = vocabulary.explain_as(
-            Wanted { advice, max_errors },
-            &self.source,
-            &tokens,
-            &errors,
-            &cause,
-        );
-        // Only a flood's span starts before that token.
-        let offending = |span: Range<usize>| {
-            let later = &errors[errors.partition_point(|it| it.span().start < span.start)..];
-            let mut at_start =
-                later.iter().map(SyntaxError::span).take_while(|it| it.start == span.start);
-            at_start.find(|it| *it == span).or(later.first().map(SyntaxError::span)).unwrap_or(span)
+        let (vocabulary, wanted) =
+            (vocabulary(image, &tokens, text), Wanted { advice, max_errors });
+        let all = vocabulary.explain_as(wanted, &self.source, &tokens, &errors, &cause);
+        let with_token = |diagnostic: Diagnostic| {
+            let token = offending(&errors, diagnostic.span());
+            (diagnostic, token)
         };
-        all.into_iter().map(|it| (it.span(), it)).map(|(span, it)| (it, offending(span))).collect()
+        all.into_iter().map(with_token).collect()
     }
+}
+
+/// The image's vocabulary, with the spellings that these tokens teach.
+fn vocabulary(image: &Image, tokens: &[Token], text: &str) -> Vocabulary {
+    let mut tables = image.tables.clone();
+    for (terminal, spelling) in learning::spellings(image, tokens, text) {
+        tables.set_spelling(terminal, Some(&spelling));
+    }
+    let hints = Hints::parse(&image.hints, &tables).unwrap_or_else(|_| Hints::new(&tables));
+    Vocabulary::new(image.name.as_str(), Cow::Owned(tables)).with_hints(hints)
+}
+
+/// The first offending token of the diagnostic at `span`. Only a flood's span starts before it.
+fn offending(errors: &[SyntaxError], span: Range<usize>) -> Range<usize> {
+    let later = &errors[errors.partition_point(|it| it.span().start < span.start)..];
+    let mut at_start = later.iter().map(SyntaxError::span).take_while(|it| it.start == span.start);
+    at_start.find(|it| *it == span).or(later.first().map(SyntaxError::span)).unwrap_or(span)
 }
 
 /// The length of the quotation that `rest` starts with, closed or not, or 0.
@@ -275,9 +274,8 @@ fn extent(tables: &Tables, token: &Token, text: &str) -> Range<usize> {
     let is_written =
         |it: &&str| rest.get(..it.len()).is_some_and(|head| head.eq_ignore_ascii_case(it));
     let spelling = token.kind().and_then(|kind| tables.spelling(kind)).filter(is_written);
-    // A comment may follow with no blank before it.
     let ends = |&(at, c): &(usize, char)| {
-        let is_comment = ["#", "//", "/*", "--", "(*"].iter().any(|it| rest[at..].starts_with(it));
+        let is_comment = CLINGING_COMMENTS.iter().any(|it| rest[at..].starts_with(it));
         c.is_whitespace()
             || is_comment
                 && rest[..at].ends_with(|c: char| c.is_alphanumeric() || QUOTES.contains(&c))
@@ -290,10 +288,4 @@ fn extent(tables: &Tables, token: &Token, text: &str) -> Range<usize> {
             .map_or(rest.len(), |it| it.0)
     };
     start..start + spelling.map_or_else(word, str::len)
-}
-
-/// What completes "this text is not …". Most projects' grammar files are named for what they are.
-fn language_name(file_stem: &str) -> &str {
-    let is_generic = ["gram", "grammar", "parse", "parser", "y"].contains(&file_stem);
-    if is_generic { "in the language" } else { file_stem }
 }

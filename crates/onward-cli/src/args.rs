@@ -212,7 +212,7 @@ pub(crate) struct LanguageArgs {
 impl LanguageArgs {
     pub(crate) fn grammar_file(&self) -> Option<GrammarFile> {
         let file = GrammarFile::new(self.grammar.as_ref()?).start(self.start.clone());
-        Some(file.lexer(self.lexer.clone()).hints(self.hints.clone()).cache(self.cache()))
+        Some(file.lexer(self.lexer.clone()).hints(self.hints.clone()))
     }
 
     pub(crate) fn cache(&self) -> Option<PathBuf> {

@@ -16,7 +16,7 @@ use crate::{Outcome, counted, quietly, say, tokens};
 pub(crate) fn run(args: &CheckArgs, color: bool) -> anyhow::Result<Outcome> {
     let format = Format::from(args.format);
     if let Some((stream, grammar)) = args.tokens.as_deref().zip(args.language.grammar_file()) {
-        return tokens::check(args, stream, &grammar, color);
+        return tokens::check(args, stream, &grammar.cache(args.language.cache()), color);
     }
     let mut run = Run::new(&args.files, &args.language, &languages(args)?)?;
     let check = |input: &Target, language: &Language, source: Source| {

@@ -17,7 +17,7 @@ use onward_report::{Encoding, Source};
 use crate::args::{FileArgs, LanguageArgs};
 use crate::languages::{self, Languages};
 use crate::reading;
-use crate::settings::{Finder, Patterns, gitignore_line};
+use crate::settings::{Finder, Patterns, Settings, gitignore_line};
 
 const MAX_WALKERS: usize = 12;
 
@@ -74,11 +74,11 @@ pub(crate) fn find(
     for Found { target, is_named, .. } in found {
         let path = finder.absolute(&target.path);
         // Neighbours in the list mostly share their folder, and so their settings.
-        let (folder, settings) = last
-            .take_if(|(folder, _): &mut (PathBuf, _)| path.parent() == Some(folder))
-            .unwrap_or_else(|| (path.parent().unwrap_or(&path).into(), finder.above(&path)));
-        let language = match &settings {
-            Ok(Some(settings)) if finder.excludes(settings, &path) => None,
+        let folder = last
+            .take_if(|folder: &mut Folder| path.parent() == Some(&folder.path))
+            .unwrap_or_else(|| Folder::of(&path, finder));
+        let language = match &folder.settings {
+            Ok(Some(settings)) if folder.is_shut_out || settings.excludes(&path, false) => None,
             Ok(settings) => match languages.recipe(&path, settings.as_deref(), "") {
                 Some(recipe) => Some(languages.load(&recipe)),
                 None => is_named.then(|| Err(anyhow!(languages::unknown(&target.path)))),
@@ -90,11 +90,26 @@ pub(crate) fn find(
             Some(Err(error)) => troubles.push(error),
             None => {}
         }
-        last = Some((folder, settings));
+        last = Some(folder);
     }
     troubles.sort_by_cached_key(ToString::to_string);
     troubles.dedup_by_key(|trouble| trouble.to_string());
     Ok((jobs, troubles))
+}
+
+/// What holds for all files in a folder.
+struct Folder {
+    path: PathBuf,
+    settings: anyhow::Result<Option<Arc<Settings>>>,
+    is_shut_out: bool,
+}
+
+impl Folder {
+    fn of(file: &Path, finder: &Finder) -> Self {
+        let settings = finder.above(file);
+        let is_shut_out = matches!(&settings, Ok(Some(it)) if finder.shuts_out(it));
+        Self { path: file.parent().unwrap_or(file).into(), settings, is_shut_out }
+    }
 }
 
 /// Puts the wanted files of each folder in its place.

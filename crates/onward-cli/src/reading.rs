@@ -18,7 +18,7 @@ pub(crate) fn read(path: &Path, encoding: Option<Encoding>) -> anyhow::Result<So
 
 /// `len` is how much there is at least.
 pub(crate) fn read_all(
-    input: impl Read,
+    mut input: impl Read,
     len: u64,
     encoding: Option<Encoding>,
 ) -> anyhow::Result<Source> {
@@ -31,9 +31,14 @@ pub(crate) fn read_all(
         Ok(())
     };
     check(len)?;
-    // One more, so that finding the end needs no second buffer.
-    let mut bytes = Vec::with_capacity(len as usize + 1);
-    input.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+    // One more, so that a read which gives `len` bytes has also found the end.
+    let mut bytes = vec![0; len as usize + 1];
+    let first = input.read(&mut bytes).ok();
+    bytes.truncate(first.unwrap_or(0));
+    // Any failure that lasts is met again here.
+    if first != Some(len as usize) {
+        input.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+    }
     check(bytes.len() as u64)?;
     Ok(Source::decode(bytes, encoding))
 }

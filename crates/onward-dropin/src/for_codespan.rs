@@ -1,5 +1,7 @@
 //! Errors for codespan-reporting.
 
+use std::ops::Range;
+
 use codespan_reporting::diagnostic::{Diagnostic, Label};
 
 use crate::errors::Errors;
@@ -16,10 +18,10 @@ impl<P> Errors<P> {
     /// assert_eq!((all[0].code.as_deref(), all[0].labels[0].range.start), (Some("syntax"), 3));
     /// ```
     pub fn to_codespan<FileId: Clone>(&self, file: FileId, text: &str) -> Vec<Diagnostic<FileId>> {
-        let convert = |ours: onward_check::Diagnostic| {
+        let convert = |(ours, place): (onward_check::Diagnostic, Option<Range<usize>>)| {
             let mut theirs =
                 Diagnostic::error().with_message(ours.message()).with_code(ours.code());
-            theirs.labels.push(Label::primary(file.clone(), ours.place()));
+            theirs.labels.extend(place.map(|place| Label::primary(file.clone(), place)));
             for note in ours.labels() {
                 match note.span() {
                     Some(span) => theirs

@@ -1,6 +1,7 @@
 //! Errors for miette.
 
 use std::fmt::{Debug, Display};
+use std::ops::Range;
 
 use miette::{LabeledSpan, MietteDiagnostic};
 
@@ -21,12 +22,9 @@ impl<P> Errors<P> {
     /// assert_eq!(report.labels().unwrap().next().unwrap().offset(), 3);
     /// ```
     pub fn to_miette(&self, text: &str) -> Vec<MietteDiagnostic> {
-        // Those come first.
-        let unplaced = self.iter().filter(|error| error.span().is_none()).count();
-        let convert = |(number, ours): (usize, onward_check::Diagnostic)| {
-            let (mut labels, mut help) =
-                (vec![LabeledSpan::new_primary_with_span(None, ours.place())], Vec::new());
-            labels.retain(|_| number >= unplaced);
+        let convert = |(ours, place): (onward_check::Diagnostic, Option<Range<usize>>)| {
+            let primary = place.map(|place| LabeledSpan::new_primary_with_span(None, place));
+            let (mut labels, mut help) = (Vec::from_iter(primary), Vec::new());
             help.extend(ours.help().map(|fix| fix.offer().into_owned()));
             for note in ours.labels() {
                 match note.span() {
@@ -38,7 +36,7 @@ impl<P> Errors<P> {
                 MietteDiagnostic::new(ours.message()).with_code(ours.code()).with_labels(labels);
             if help.is_empty() { theirs } else { theirs.with_help(help.join("\n")) }
         };
-        in_text(self, text).enumerate().map(convert).collect()
+        in_text(self, text).map(convert).collect()
     }
 }
 

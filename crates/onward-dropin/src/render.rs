@@ -68,14 +68,20 @@ impl<P> Errors<P> {
 }
 
 /// [`Errors::diagnostics`], with spans that are offsets into `text` even if it has a byte-order mark.
+/// Each comes with its place, if it has one.
 #[cfg(any(feature = "codespan-reporting", feature = "miette"))]
 pub(crate) fn in_text<P>(
     errors: &Errors<P>,
     text: &str,
-) -> impl Iterator<Item = Diagnostic> + use<P> {
+) -> impl Iterator<Item = (Diagnostic, Option<Range<usize>>)> + use<P> {
     let bom = text.len() - text.strip_prefix('\u{FEFF}').unwrap_or(text).len();
     let moved = move |it: Diagnostic| it.map_spans(|span| span.start + bom..span.end + bom);
-    errors.diagnostics(text).into_iter().map(moved)
+    // Those come first.
+    let unplaced = errors.iter().filter(|error| error.span().is_none()).count();
+    errors.diagnostics(text).into_iter().map(moved).enumerate().map(move |(number, it)| {
+        let place = (number >= unplaced).then(|| it.place());
+        (it, place)
+    })
 }
 
 /// A lexer's span as one of `text`, which lacks the first `bom` bytes of what the lexer saw.

@@ -7,8 +7,9 @@ use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs, process};
 
+use onward::Tables;
 use onward::wire::{Reader, Writer};
-use onward::{Tables, TerminalId};
+use onward_check::image::StoredLexer;
 
 use crate::lalrpop::Parser;
 
@@ -47,27 +48,19 @@ impl Entry {
             return None;
         }
         let input = &mut Reader(body.strip_prefix(&self.key[..])?);
-        let rule = |input: &mut Reader<'_>| {
-            Some((input.text()?.into(), input.optional()?.map(TerminalId::new)))
-        };
-        let rules = input.list(|input| input.list(rule))?.pop();
+        let lexer = StoredLexer::read(input, Tables::MAX_COUNT + 1)?;
         if let Ok(file) = fs::File::open(&self.path) {
             // An entry in use stays among the newest, where that can be noted.
             let _ = file.set_modified(std::time::SystemTime::now());
         }
         let tables = body.len() - input.0.len()..body.len();
-        Some(Parser { tables: Tables::from_image(&bytes.leak()[tables]).ok()?, rules })
+        Some(Parser { tables: Tables::from_image(&bytes.leak()[tables]).ok()?, lexer })
     }
 
     /// The entry appears whole or not at all.
     pub(crate) fn store(&self, parser: &Parser) {
         let mut out = Writer(self.key.clone());
-        out.list(&parser.rules, |out, rules| {
-            out.list(rules, |out, (regex, terminal)| {
-                out.bytes(regex);
-                out.optional(terminal.map(TerminalId::index));
-            });
-        });
+        parser.lexer.write(&mut out);
         out.0.extend(parser.tables.to_image());
         out.0.extend(hash(&out.0).to_le_bytes());
 

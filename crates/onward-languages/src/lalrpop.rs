@@ -7,8 +7,8 @@ use onward_lalrpop::Grammar;
 /// What lalrpop makes for one start symbol.
 pub(crate) struct Parser {
     pub(crate) tables: Tables,
-    /// Those of the built-in lexer, unless the lexer is `extern`.
-    pub(crate) rules: Option<Vec<(String, Option<TerminalId>)>>,
+    /// The built-in lexer, or none if it is `extern`.
+    pub(crate) lexer: StoredLexer,
 }
 
 impl Parser {
@@ -33,14 +33,13 @@ impl Parser {
         let tables = if error_rules { grammar.tables_with_error_rules() } else { grammar.tables() };
         Ok(Self {
             tables: tables.map_err(|error| error.to_string())?,
-            rules: grammar.lexer_rules(),
+            lexer: grammar.lexer_rules().map_or(StoredLexer::None, StoredLexer::Rules),
         })
     }
 
     pub(crate) fn into_image(self, name: String) -> Image {
-        let Self { tables, rules } = self;
+        let Self { tables, lexer } = self;
         let tokens = tables.terminals().skip(1).map(|it| names(&tables, it)).collect();
-        let lexer = rules.map_or(StoredLexer::None, StoredLexer::Rules);
         Image { name, tables, tokens, hints: String::new(), lexer }
     }
 }

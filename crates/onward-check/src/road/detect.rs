@@ -28,14 +28,19 @@ pub(crate) struct Recovery {
     pub(crate) errors: Vec<Recovered>,
 }
 
-/// Scans and parses the document in one pass. It stores the tokens only if the document
-/// [expects errors](Document::expects_errors) or has merge conflicts.
-pub(crate) fn scan(document: &mut Document<'_>, lexer: &dyn Lexer, restart: Restart) -> Detected {
+/// Scans and parses the document in one pass. It stores the tokens only if it `expects_errors`, which
+/// then spares a second scan, or finds merge conflicts.
+pub(crate) fn scan(
+    document: &mut Document<'_>,
+    lexer: &dyn Lexer,
+    restart: Restart,
+    expects_errors: bool,
+) -> Detected {
     let (tables, source) = (document.tables(), document.source);
     let mut parser = Parser::new(tables).restart(restart);
     // Odd characters are allowed in comments and strings, so only an error shows a file binary.
     let mut is_binary = None;
-    let mut stored = document.expects_errors.then(|| Vec::with_capacity(source.text().len() / 8));
+    let mut stored = expects_errors.then(|| Vec::with_capacity(source.text().len() / 8));
     let mut findings = lexer.scan(source.text(), &mut |batch| {
         if is_binary != Some(true) {
             parser.feed(batch);

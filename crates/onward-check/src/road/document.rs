@@ -22,8 +22,6 @@ pub(crate) struct Document<'a> {
     /// A lexer's tokens are stored only if something asks for them.
     tokens: OnceCell<Vec<Token>>,
     origin: Origin<'a>,
-    /// Whether storing the tokens at once is likely to spare a second scan.
-    pub(crate) expects_errors: bool,
 }
 
 /// Where the tokens come from.
@@ -41,7 +39,7 @@ enum Origin<'a> {
 impl<'a> Document<'a> {
     pub(crate) fn in_language(language: &'a Language, source: &'a Source) -> Self {
         let (vocabulary, origin) = (language.vocabulary(), Origin::Language(language));
-        Self { vocabulary, source, tokens: OnceCell::new(), origin, expects_errors: false }
+        Self { vocabulary, source, tokens: OnceCell::new(), origin }
     }
 
     pub(crate) fn without_lexer(
@@ -51,7 +49,7 @@ impl<'a> Document<'a> {
         cause: &'a dyn Fn(usize) -> Option<String>,
     ) -> Self {
         let origin = Origin::Caller { cause, samples: OnceCell::new() };
-        Self { vocabulary, source, tokens: tokens.into(), origin, expects_errors: false }
+        Self { vocabulary, source, tokens: tokens.into(), origin }
     }
 
     /// Sets the tokens, in place of those that the lexer would give.

@@ -11,6 +11,14 @@ use super::document::Document;
 const MAX_LISTED: usize = 6;
 
 impl Document<'_> {
+    /// What completes "this text is not …". Most projects' grammar files are named for what they are.
+    pub(super) fn language_name(&self) -> &str {
+        match self.vocabulary.name() {
+            "gram" | "grammar" | "parse" | "parser" | "y" => "in the language",
+            name => name,
+        }
+    }
+
     /// The words for a terminal that are given and not derived.
     fn given_words(&self, terminal: TerminalId) -> Option<&str> {
         let hinted = self.vocabulary.hints().name(Symbol::Terminal(terminal));

@@ -317,7 +317,8 @@ impl<'a> Rewriter<'a> {
     /// A bare word in quotes, or a number with the digit that it lacks, or the space before a keyword.
     fn completed(&mut self, span: Range<usize>) {
         let lexeme = &self.text[span.clone()];
-        let is_keyword = |word: &str| matches!(self.lexer.tokens(word)[..], [only] if only.kind().is_some_and(|it| self.document.tables().spelling(it).is_some()));
+        let is_spelt = |kind| self.document.tables().spelling(kind).is_some();
+        let is_keyword = |word| matches!(self.lexer.tokens(word)[..], [only] if only.kind().is_some_and(is_spelt));
         let word = lexeme.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
         if word.len() < lexeme.len() && is_keyword(word) {
             let at = span.end - word.len();

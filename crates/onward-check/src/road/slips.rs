@@ -119,7 +119,7 @@ impl<'a> Slip<'a> {
         match best.repair.reason() {
             Reason::NotCode if self.document.is_named(self.error.found()) => certain(),
             Reason::NotCode => {
-                format!("this text is not {}: {}", self.document.vocabulary.name(), certain())
+                format!("this text is not {}: {}", self.document.language_name(), certain())
             }
             Reason::Rewrite(_) => certain(),
             _ if self.cause.is_some() && edits[0].tokens().len() <= 1 && is_here => certain(),

@@ -23,7 +23,7 @@ pub(super) fn diagnostic(
     with_fixes: bool,
 ) -> Diagnostic {
     let Advised { mistake, cause, advice, remedies } = advised;
-    let language = document.vocabulary.name();
+    let language = document.language_name();
     let plain = |error| cause.clone().unwrap_or_else(|| plain(document, error));
     let diagnostic = match (mistake, advice) {
         (Mistake::Slip { error, .. }, None) => at(document, error, plain(error)),

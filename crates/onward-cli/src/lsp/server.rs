@@ -286,7 +286,9 @@ impl Server {
             let settings = self.languages.settings.above(&path)?;
             let is_wanted = path.extension().is_none() || self.languages.wants(&path);
             if !is_wanted
-                || settings.as_ref().is_some_and(|it| self.languages.settings.excludes(it, &path))
+                || settings.as_ref().is_some_and(|it| {
+                    self.languages.settings.shuts_out(it) || it.excludes(&path, false)
+                })
             {
                 continue;
             }

@@ -49,7 +49,8 @@ fn read(input: &mut impl BufRead) -> Option<Incoming> {
     };
     let mut body = Vec::new();
     input.take(length).read_to_end(&mut body).ok().filter(|&len| len as u64 == length)?;
-    let value = serde_json::from_slice::<Value>(&without_lone_surrogates(body))
+    let value = serde_json::from_slice::<Value>(&body)
+        .or_else(|_| serde_json::from_slice(&without_lone_surrogates(body)))
         .map_err(|it| (ErrorCode::ParseError, it.to_string()));
     let foreign =
         |_| (ErrorCode::InvalidRequest, "this is no request, response or notification".into());

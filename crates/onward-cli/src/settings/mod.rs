@@ -118,13 +118,13 @@ impl Finder {
         files.find_map(Result::transpose).transpose()
     }
 
-    /// Whether a file's `nearest` settings exclude it, or others exclude the folder that those are in,
-    /// so that a walk from further up would never come to them.
-    pub(crate) fn excludes(&self, nearest: &Settings, path: &Path) -> bool {
+    /// Whether other settings exclude the folder that these are in, so that a walk from further up
+    /// would never come to them.
+    pub(crate) fn shuts_out(&self, nearest: &Settings) -> bool {
         let outer = |inner: &Path| self.above(inner).ok()?.filter(|_| self.given.is_none());
         let mut all =
             std::iter::successors(outer(&nearest.exclude.root), |it| outer(&it.exclude.root));
-        all.any(|it| it.excludes(&nearest.exclude.root, true)) || nearest.excludes(path, false)
+        all.any(|it| it.excludes(&nearest.exclude.root, true))
     }
 
     fn read(&self, path: &Path, must_exist: bool) -> anyhow::Result<Option<Arc<Settings>>> {
