@@ -66,6 +66,12 @@ impl Node {
         Self { kind: Kind::Push, state, link: below, extra: position, count: 0 }
     }
 
+    /// Makes a push that of another state, on the same node.
+    #[inline(always)]
+    pub(super) fn overwrite(&mut self, state: StateId, position: usize) {
+        (self.state, self.extra, self.count) = (state, position as u32, 0);
+    }
+
     const fn pair(kind: Kind, first: Link, second: Link) -> Self {
         Self { kind, state: StateId(u16::MAX), link: first, extra: second.0, count: 0 }
     }

@@ -32,6 +32,7 @@ use core::mem;
 
 use self::graph::{Graph, Link, Node};
 pub(crate) use self::inspect::Agreed;
+use self::single::Overwritten;
 use self::step::{Goal, Stepper, Top};
 use crate::tables::Row;
 use crate::{StateId, Tables, TerminalId, Token};
@@ -72,7 +73,7 @@ pub struct StackSet<'t> {
     position: usize,
     stepper: Stepper<'t>,
     /// Working memory of the single-stack loop.
-    overwritten: Vec<(u32, usize, Node)>,
+    overwritten: Vec<Overwritten>,
     chain: Vec<Node>,
 }
 

@@ -6,6 +6,7 @@
 //! It leaves the stack as it was before that token, for the general step to start from.
 
 use alloc::vec::Vec;
+use core::mem;
 
 use super::StackSet;
 use super::graph::{Kind, Link, Node};
@@ -21,63 +22,27 @@ impl StackSet<'_> {
     /// has seen that no stack takes the next.
     #[inline(never)]
     pub(super) fn run_single(&mut self, tokens: &[Token]) -> (usize, bool) {
-        let (steps, floor, first) = (self.tables.steps(), self.floor, self.position as u32);
-        let (Top { mut row, below }, mut len) = (self.tops[0], self.graph.len);
-        let nodes = self.graph.nodes.as_mut_slice();
-        // Only the tail's first node does not link to the one before. That is put right afterwards.
-        let base = if len > floor { nodes[floor].link } else { below };
-        let push = |under, at: usize, position| Node::push(under, Link(at as u32 - 1), position);
-        // Pops only move `len`, so they need no undoing. Only an empty reduction overwrites a node
-        // before the token is known to fit.
-        let overwritten = &mut self.overwritten;
-        overwritten.clear();
+        let (Top { row, below }, floor, old_len) = (self.tops[0], self.floor, self.graph.len);
+        let mut run = Run { row, height: old_len - floor, position: self.position };
+        let tail = &mut self.graph.nodes[floor..];
+        self.overwritten.clear();
+        let is_refused = run.read(tokens, self.tables.steps(), tail, &mut self.overwritten);
 
-        let (mut shifted, mut is_refused) = (0, false);
-        'tokens: while let Some(token) = tokens.get(shifted) {
-            let reading = token.sole_reading().or_else(|| only_viable(&steps, row, token));
-            let Some(terminal) = reading else { break };
-            let (column, position) = (steps.column(terminal), first.wrapping_add(shifted as u32));
-            let (mut next_row, mut next_len) = (row, len);
-            loop {
-                match column.step(next_row) {
-                    Step::Shift { under, top } => {
-                        let Some(slot) = nodes.get_mut(next_len) else { break 'tokens };
-                        *slot = push(under, next_len, position);
-                        (row, len) = (top, next_len + 1);
-                        break;
-                    }
-                    Step::Reduce { more, lhs } if next_len > floor + usize::from(more) => {
-                        next_len -= usize::from(more);
-                        next_row = steps.goto(nodes[next_len - 1].state, lhs);
-                    }
-                    Step::Empty { under, top } => {
-                        let Some(slot) = nodes.get_mut(next_len) else { break 'tokens };
-                        if next_len < len {
-                            remember(overwritten, (position, next_len, *slot));
-                        }
-                        *slot = push(under, next_len, position);
-                        (next_row, next_len) = (top, next_len + 1);
-                    }
-                    Step::Error => {
-                        is_refused = true;
-                        break 'tokens;
-                    }
-                    Step::Reduce { .. } | Step::Accept => break 'tokens,
-                }
-            }
-            shifted += 1;
+        for &(_, index, node) in self.overwritten.iter().rev().filter(|it| it.0 == run.position) {
+            tail[index] = node;
         }
-
-        let next = first.wrapping_add(shifted as u32);
-        for &(_, index, node) in overwritten.iter().rev().filter(|entry| entry.0 == next) {
-            nodes[index] = node;
+        // The loop leaves links alone, so the nodes that the tail has gained still lack theirs.
+        let len = floor + run.height;
+        for index in old_len..len {
+            let node = &mut self.graph.nodes[index];
+            node.kind = Kind::Push;
+            node.link = if index == floor { below } else { Link(index as u32 - 1) };
         }
         if len > floor {
-            nodes[floor].link = base;
-            self.tops[0] = Top { row, below: Link(len as u32 - 1) };
+            self.tops[0] = Top { row: run.row, below: Link(len as u32 - 1) };
         }
         (self.graph.len, self.frozen) = (len, len);
-        self.position += shifted;
+        let shifted = run.position - mem::replace(&mut self.position, run.position);
         self.stepper.work += shifted as u64;
         (shifted, is_refused)
     }
@@ -113,13 +78,73 @@ impl StackSet<'_> {
     }
 }
 
-/// Notes a node that the token at a position overwrites, in place of those for earlier tokens.
+/// A node of the tail as it was: the number of the token that overwrote it, its index, and itself.
+pub(super) type Overwritten = (usize, usize, Node);
+
+/// The one stack between two tokens.
+struct Run {
+    row: Row,
+    /// How many nodes the tail has.
+    height: usize,
+    /// The number of the next token.
+    position: usize,
+}
+
+impl Run {
+    /// Returns whether it has stopped at a token that the stack refuses.
+    #[inline(never)]
+    fn read(
+        &mut self,
+        tokens: &[Token],
+        steps: StepsView<'_>,
+        tail: &mut [Node],
+        overwritten: &mut Vec<Overwritten>,
+    ) -> bool {
+        for token in tokens {
+            let Self { mut row, mut height, position } = *self;
+            let reading = token.sole_reading().or_else(|| only_viable(&steps, row, token));
+            let Some(terminal) = reading else { return false };
+            let column = steps.column(terminal);
+            loop {
+                match column.step(row) {
+                    Step::Shift { under, top } => {
+                        let Some(node) = tail.get_mut(height) else { return false };
+                        node.overwrite(under, position);
+                        *self = Self { row: top, height: height + 1, position: position + 1 };
+                        break;
+                    }
+                    // Pops only move `height`, so they need no undoing.
+                    Step::Reduce { more, lhs } => {
+                        height = height.wrapping_sub(more.into());
+                        let Some(node) = tail.get(height.wrapping_sub(1)) else { return false };
+                        row = steps.goto(node.state, lhs);
+                    }
+                    // This alone overwrites a node before the token is known to fit.
+                    Step::Empty { under, top } => {
+                        let Some(node) = tail.get_mut(height) else { return false };
+                        if height < self.height {
+                            remember(overwritten, position, height, node);
+                        }
+                        node.overwrite(under, position);
+                        (row, height) = (top, height + 1);
+                    }
+                    Step::Error => return true,
+                    Step::Accept => return false,
+                }
+            }
+        }
+        false
+    }
+}
+
+/// Notes a node that the token at `position` overwrites, in place of those for earlier tokens.
+#[cold]
 #[inline(never)]
-fn remember(overwritten: &mut Vec<(u32, usize, Node)>, entry: (u32, usize, Node)) {
-    if overwritten.last().is_some_and(|last| last.0 != entry.0) {
+fn remember(overwritten: &mut Vec<Overwritten>, position: usize, index: usize, node: &Node) {
+    if overwritten.last().is_some_and(|last| last.0 != position) {
         overwritten.clear();
     }
-    overwritten.push(entry);
+    overwritten.push((position, index, *node));
 }
 
 /// The reading of `token` that has an entry in `row`, if just one has.
