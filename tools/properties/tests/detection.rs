@@ -268,3 +268,23 @@ fn counts_and_forests_end_on_ambiguous_readings() {
     }
     assert!(saturated > 0);
 }
+
+/// In a batch, scouts look ahead from a fork. One at a time, each fork is followed in the graph.
+#[test]
+fn looking_ahead_from_forks_leaves_the_same_stacks() {
+    let mut settled = 0;
+    for_all_grammars(8, |subject, inputs| {
+        let tokens = &inputs.walk(24, 0.3)[1..];
+        let mut single = StackSet::new(&subject.tables);
+        single.forget();
+        let mut batched = single.clone();
+        let shifted = tokens.iter().take_while(|token| single.shift(token)).count();
+        assert_eq!(batched.shift_all(tokens), shifted, "{}\n{tokens:?}", subject.text);
+        settled += usize::from(batched.work() < single.work());
+        let all = |stacks: &mut StackSet<'_>| BTreeSet::from_iter(stacks.list(usize::MAX, 64));
+        if single.count() < 1000 {
+            assert_eq!(all(&mut batched), all(&mut single), "{}\n{tokens:?}", subject.text);
+        }
+    });
+    assert!(settled > 50, "scouts settled a fork in only {settled} inputs");
+}

@@ -23,6 +23,7 @@
 
 mod graph;
 mod inspect;
+mod scouts;
 mod single;
 mod step;
 

@@ -2,17 +2,18 @@
 //!
 //! The newest nodes of the graph, from `floor` on, then form the *tail*: each links to the one
 //! before it and nothing else links to them, so they serve as an array. The loop gives up on any
-//! token that it cannot take alone: a fork, or a reduction that reaches below the tail.
-//! It leaves the stack as it was before that token, for the general step to start from.
+//! token that it cannot take alone: a fork that its scouts cannot settle, or a reduction that reaches
+//! below the tail. It leaves the stack as it was before that token, for the general step to start from.
 
 use alloc::vec::Vec;
 use core::mem;
 
 use super::StackSet;
 use super::graph::{Kind, Link, Node};
+use super::scouts::{survivor, viable};
 use super::step::Top;
+use crate::Token;
 use crate::tables::{Row, Step, StepsView};
-use crate::{TerminalId, Token};
 
 /// How many older nodes a new tail takes over, so that the next few reductions stay inside it.
 const TAKEN_OVER: usize = 4;
@@ -100,9 +101,13 @@ impl Run {
         tail: &mut [Node],
         overwritten: &mut Vec<Overwritten>,
     ) -> bool {
-        for token in tokens {
+        let mut tokens = tokens.iter();
+        while let Some(token) = tokens.next() {
             let Self { mut row, mut height, position } = *self;
-            let reading = token.sole_reading().or_else(|| only_viable(&steps, row, token));
+            let reading = token.sole_reading().or_else(|| match viable(&steps, row, token) {
+                (reading, 1) => Some(reading),
+                _ => survivor(&steps, (&tail[..height], row), token, tokens.as_slice()),
+            });
             let Some(terminal) = reading else { return false };
             let column = steps.column(terminal);
             loop {
@@ -145,16 +150,4 @@ fn remember(overwritten: &mut Vec<Overwritten>, position: usize, index: usize, n
         overwritten.clear();
     }
     overwritten.push((position, index, *node));
-}
-
-/// The reading of `token` that has an entry in `row`, if just one has.
-#[inline]
-fn only_viable(steps: &StepsView<'_>, row: Row, token: &Token) -> Option<TerminalId> {
-    let (mut viable, mut count) = (TerminalId::END, 0);
-    for &reading in token.readings() {
-        let fits = steps.step(row, reading) != Step::Error;
-        viable = if fits { reading } else { viable };
-        count += usize::from(fits);
-    }
-    (count == 1).then_some(viable)
 }
