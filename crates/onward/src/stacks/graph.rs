@@ -12,7 +12,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::cmp::Ordering;
+use core::cmp::{Ordering, Reverse};
 
 use smallvec::SmallVec;
 
@@ -53,6 +53,9 @@ pub(super) struct Node {
     /// The number of stacks, once [`Graph::count`] has been asked; until then 0.
     pub(super) count: u32,
 }
+
+/// The most members of a union that is read without being resolved.
+const MAX_SPREAD: usize = 48;
 
 /// The position of a node that stands for stacks which differ in it.
 pub(super) const NO_POSITION: u32 = u32::MAX;
@@ -162,6 +165,9 @@ impl Graph {
         self.visit += 1;
         while let Some(set) = sets.pop() {
             if !self.forked && self.node(set).kind == Kind::Union {
+                if self.spread(set, sets) {
+                    continue;
+                }
                 self.resolve(set);
             }
             if self.visited.len() <= set.index() {
@@ -179,6 +185,31 @@ impl Graph {
                 }
             }
         }
+    }
+
+    /// Appends the members of a small union as resolving it would order them, if it would join none.
+    /// Most unions are such, and this makes no nodes.
+    fn spread(&self, union: Link, out: &mut Links) -> bool {
+        let (mut members, mut done, mut len) = ([(StateId::START, union); MAX_SPREAD], 0, 1);
+        while let Some(&(_, link)) = members[..len].get(done) {
+            let node = self.node(link);
+            if !node.is_pair() {
+                members[done].0 = node.state;
+                done += 1;
+            } else if len < MAX_SPREAD {
+                (members[done].1, members[len].1) = (node.link, node.second());
+                len += 1;
+            } else {
+                return false;
+            }
+        }
+        let members = &mut members[..len];
+        members.sort_unstable_by_key(|&(state, _)| Reverse(state));
+        let are_distinct = members.windows(2).all(|pair| pair[0].0 != pair[1].0);
+        if are_distinct {
+            out.extend(members.iter().map(|&(_, link)| link));
+        }
+        are_distinct
     }
 
     /// Appends the members of a set, joined so that their states are distinct and in order, as far
