@@ -12,11 +12,12 @@ pub(crate) const MAX_BYTES: u64 = 1 << 30;
 
 pub(crate) fn read(path: &Path, encoding: Option<Encoding>) -> anyhow::Result<Source> {
     let file = File::open(path)?;
-    let len = file.metadata()?.len();
-    read_all(file, len, encoding)
+    // The length of a pipe can be that of what has come so far.
+    let metadata = file.metadata()?;
+    read_all(file, if metadata.is_file() { metadata.len() } else { 0 }, encoding)
 }
 
-/// `len` is how much there is at least.
+/// `len` is the length of a regular file, or else 0.
 pub(crate) fn read_all(
     mut input: impl Read,
     len: u64,
