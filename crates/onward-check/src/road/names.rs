@@ -13,10 +13,11 @@ const MAX_LISTED: usize = 6;
 impl Document<'_> {
     /// What completes "this text is not …". Most projects' grammar files are named for what they are.
     pub(super) fn language_name(&self) -> &str {
-        match self.vocabulary.name() {
-            "gram" | "grammar" | "parse" | "parser" | "y" => "in the language",
-            name => name,
-        }
+        let name = self.vocabulary.name();
+        let is_generic = ["gram", "grammar", "parse", "parser", "y"]
+            .iter()
+            .any(|it| name.eq_ignore_ascii_case(it));
+        if is_generic { "in the language" } else { name }
     }
 
     /// The words for a terminal that are given and not derived.

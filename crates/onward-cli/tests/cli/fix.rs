@@ -43,6 +43,15 @@ fn write_invents_nothing_and_loses_nothing() {
     }
 }
 
+#[test]
+fn not_even_an_unsafe_fix_drops_a_malformed_string() {
+    let text =
+        "class A {\n    void f() {\n        String s = \"a\\u0022b\";\n        done();\n    }\n}\n";
+    let folder = folder(&[("A.java", text)]);
+    assert_eq!(run(&folder, "fix --write --unsafe-fixes").code, 1);
+    assert_eq!(fs::read_to_string(folder.path().join("A.java")).unwrap(), text);
+}
+
 #[cfg(unix)]
 #[test]
 fn write_keeps_links_and_permissions() {

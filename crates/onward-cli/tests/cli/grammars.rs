@@ -19,6 +19,16 @@ fn a_lalrpop_grammar_is_used_at_once() {
 }
 
 #[test]
+fn a_file_called_grammar_names_no_language() {
+    let prose = "1 + 2\nThese are the sums that we made, and what came of them.\n+ 3\n";
+    for (stem, words) in [("sums", "is not sums:"), ("Grammar", "is not in the language:")] {
+        let folder = folder(&[(&format!("{stem}.lalrpop"), SUMS), ("a.txt", prose)]);
+        let output = run(&folder, &format!("check --grammar {stem}.lalrpop --start Sum a.txt"));
+        assert!(output.stdout.contains(words), "{}", output.stdout);
+    }
+}
+
+#[test]
 fn a_conflict_shows_lalrpops_own_message() {
     let grammar = r#"grammar; pub E: () = { E "+" E => (), "x" => () };"#;
     let output = run(

@@ -21,7 +21,12 @@ impl Scanner<'_> {
                 (Fault::CurlyQuotes, quoted(rest, &['”', '“', '»', '"']))
             }
             Some('‘' | '’' | '‚') => (Fault::CurlyQuotes, quoted(rest, &['’', '‘', '\''])),
-            _ if rest.starts_with("\\u") => (Fault::UnicodeEscape, 2),
+            // What digits it has are no number.
+            _ if rest.starts_with("\\u") => {
+                let digits = rest[2..].bytes().take_while(u8::is_ascii_alphanumeric).count();
+                let (part, whole) = (start..start + 2, start..start + 2 + digits);
+                return self.add_fault_in(Fault::UnicodeEscape, part, whole);
+            }
             _ => (Fault::Stray, run(is_stray)),
         };
         self.add_fault(fault, start..start + len)

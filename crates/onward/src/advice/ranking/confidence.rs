@@ -107,13 +107,14 @@ impl Bench<'_, '_> {
             .any(|edit| edit.text.is_none() && edit.pieces.iter().any(is_placeholder))
     }
 
-    /// Whether a repair drops a string that is not there twice. Nobody types one by accident, so
-    /// more likely something beside it is missing.
+    /// Whether a repair drops a string, sound or malformed, that is not there twice. Nobody types one
+    /// by accident, so more likely something beside it is missing.
     fn loses_text(&self, repair: &Repair) -> bool {
         let (page, tokens) = (self.page, repair.tokens());
         let is_only_string = |at: usize| {
             let mut near = at.saturating_sub(2)..(at + 3).min(page.tokens.len());
-            page.role(Piece::Copy(at)) == Role::Operand
+            let role = page.role(Piece::Copy(at));
+            (role == Role::Operand || role == Role::Invalid && page.lexeme(at).len() > 2)
                 && page.lexeme(at).starts_with(['"', '\''])
                 && !near.any(|other| other != at && page.lexeme(other) == page.lexeme(at))
         };
