@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use super::process::Onward;
+use super::process::Program;
 use super::rounds::Rounds;
 use crate::jdk::Jdk;
 use crate::mutants::{self, Shape};
@@ -19,8 +19,8 @@ const SLIP: &str =
 
 /// The CPU time that advice adds for each error, against that of an `earlier` build.
 pub(super) fn against(
-    earlier: &Onward,
-    onward: &Onward,
+    earlier: &Program,
+    onward: &Program,
     rounds: u32,
     targets: &mut Targets,
 ) -> Result<()> {
@@ -62,13 +62,13 @@ pub(super) fn against(
 
 /// One run each, since it is a long one.
 fn many_errors(
-    earlier: &Onward,
-    onward: &Onward,
+    earlier: &Program,
+    onward: &Program,
     path: &Path,
     targets: &mut Targets,
 ) -> Result<()> {
     let seconds =
-        |it: &Onward| anyhow::Ok(it.measure(path, &["--format", "concise"])?.cpu.as_secs_f64());
+        |it: &Program| anyhow::Ok(it.measure(path, &["--format", "concise"])?.cpu.as_secs_f64());
     let (before, now) = (seconds(earlier)?, seconds(onward)?);
     println!("100,000 errors take {now:.1} s, and took {before:.1} s");
     targets.at_most("    100,000 errors, time against the earlier build", now / before, 0.33);
@@ -76,7 +76,7 @@ fn many_errors(
 }
 
 /// Ten times the slips must take at most twelve times as long to fix.
-pub(super) fn fixing(onward: &Onward, rounds: u32, targets: &mut Targets) -> Result<()> {
+pub(super) fn fixing(onward: &Program, rounds: u32, targets: &mut Targets) -> Result<()> {
     let folder = tempfile::tempdir()?;
     let paths = [write_slips(folder.path(), 1_000)?, write_slips(folder.path(), 10_000)?];
     let mut times = [Rounds::default(), Rounds::default()];

@@ -11,12 +11,13 @@ use lsp_server::{Message, Notification, Request};
 use serde_json::{Value, json};
 
 use crate::jdk::Jdk;
+use crate::targets::Targets;
 
 const LINES: usize = 10_000;
 const EDITS: usize = 10_000;
 const URI: &str = "untitled:large";
 
-pub(super) fn run(onward: &Path) -> Result<()> {
+pub(super) fn run(onward: &Path, targets: &mut Targets) -> Result<()> {
     let sources = Jdk::find()?.sources()?;
     let is_statement =
         |line: &str| line.trim_start().starts_with("return ") && line.ends_with(");");
@@ -82,6 +83,6 @@ pub(super) fn run(onward: &Path) -> Result<()> {
     println!("{}, {} lines, {} bytes, with three errors", file.name, lines.len(), file.text.len());
     println!("From an edit to its diagnostics: median {median:.1} ms, 99% within {most:.1} ms");
     println!("Resident memory after each tenth of {EDITS} edits: {}", memory.join(", "));
-    ensure!(most < 20.0, "the target is 99% within 20 ms");
+    targets.at_most("    99% of edits, in ms", most, 20.0);
     Ok(())
 }

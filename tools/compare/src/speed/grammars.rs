@@ -11,7 +11,7 @@ use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
 use serde_json::json;
 
-use super::process::Onward;
+use super::process::Program;
 use super::rounds::Rounds;
 use crate::targets::Targets;
 
@@ -39,9 +39,10 @@ pub(crate) fn validate_json(path: &Path) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn json(onward: &Onward, rounds: u32, targets: &mut Targets) -> Result<()> {
+pub(super) fn json(onward: &Program, rounds: u32, targets: &mut Targets) -> Result<()> {
     let folder = tempfile::tempdir()?;
-    let (path, peer) = (folder.path().join("records.json"), Onward::at(&std::env::current_exe()?)?);
+    let (path, peer) =
+        (folder.path().join("records.json"), Program::at(&std::env::current_exe()?)?);
     fs::write(&path, records())?;
     let (mut ours, mut theirs) = (Rounds::default(), Rounds::default());
     for round in 0..2 * rounds {
@@ -76,8 +77,8 @@ fn records() -> String {
 
 /// Throughput is that on 60 MB, less the time for an empty file.
 pub(super) fn lrlex(
-    earlier: &Onward,
-    onward: &Onward,
+    earlier: &Program,
+    onward: &Program,
     rounds: u32,
     targets: &mut Targets,
 ) -> Result<()> {

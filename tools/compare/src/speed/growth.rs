@@ -5,7 +5,7 @@ use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::seq::IndexedRandom;
 
-use super::process::Onward;
+use super::process::Program;
 use crate::targets::Targets;
 
 const MEMBER: &str = "    /** Adds up the marks above a limit. */
@@ -47,7 +47,7 @@ fn random_tokens(count: usize) -> String {
     (0..count).flat_map(word).collect()
 }
 
-pub(super) fn run(onward: &Onward, targets: &mut Targets) -> Result<()> {
+pub(super) fn run(onward: &Program, targets: &mut Targets) -> Result<()> {
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("A.java");
     for (name, size, text) in CASES {

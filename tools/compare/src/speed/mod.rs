@@ -14,7 +14,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 pub(crate) use self::grammars::validate_json;
-use self::process::Onward;
+use self::process::Program;
 use crate::jdk::Jdk;
 use crate::targets::Targets;
 
@@ -23,7 +23,7 @@ pub(crate) struct Arguments {
     /// The `onward` program
     #[arg(long, default_value = "target/release/onward")]
     onward: PathBuf,
-    /// An earlier build of it, to compare advice and lrlex lexers with
+    /// A build of commit 249f406, against which the targets for advice and lrlex lexers are set
     #[arg(long, value_name = "PROGRAM", required_if_eq("only", "advice"))]
     earlier: Option<PathBuf>,
     /// The grammar for the time to start with cached tables
@@ -60,12 +60,13 @@ enum Part {
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     let wants = |part| arguments.only.is_none_or(|only| only == part);
+    let onward = || Program::at(&arguments.onward);
     let mut targets = Targets::default();
     if wants(Part::Alone) || wants(Part::Peers) {
         let (jdk, rounds) = (Jdk::find()?, arguments.rounds);
         let files: Vec<_> = jdk.sources()?.into_iter().step_by(arguments.sample as usize).collect();
         if wants(Part::Peers) {
-            let onward = Onward::at(&arguments.onward)?;
+            let onward = onward()?;
             let tree = whole_process::Tree::write(&onward, &files)?;
             cpu::beside_peers(&jdk, &files, &tree, rounds, &mut targets)?;
             tree.by_the_clock(rounds, &mut targets)?;
@@ -74,29 +75,24 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
         }
     }
     if wants(Part::Grammars) {
-        let onward = Onward::at(&arguments.onward)?;
+        let onward = onward()?;
         grammars::json(&onward, arguments.rounds, &mut targets)?;
         grammars::start_up(&arguments.onward, &arguments.grammar, &mut targets)?;
         if let Some(earlier) = &arguments.earlier {
-            grammars::lrlex(&Onward::at(earlier)?, &onward, arguments.rounds, &mut targets)?;
+            grammars::lrlex(&Program::at(earlier)?, &onward, arguments.rounds, &mut targets)?;
         }
     }
     if wants(Part::Growth) {
-        growth::run(&Onward::at(&arguments.onward)?, &mut targets)?;
+        growth::run(&onward()?, &mut targets)?;
     }
     if wants(Part::Fixing) {
-        advice::fixing(&Onward::at(&arguments.onward)?, arguments.rounds, &mut targets)?;
+        advice::fixing(&onward()?, arguments.rounds, &mut targets)?;
     }
     if wants(Part::Editor) {
-        editor::run(&arguments.onward)?;
+        editor::run(&arguments.onward, &mut targets)?;
     }
     if let Some(earlier) = arguments.earlier.as_deref().filter(|_| wants(Part::Advice)) {
-        advice::against(
-            &Onward::at(earlier)?,
-            &Onward::at(&arguments.onward)?,
-            arguments.rounds,
-            &mut targets,
-        )?;
+        advice::against(&Program::at(earlier)?, &onward()?, arguments.rounds, &mut targets)?;
     }
     targets.finish()
 }

@@ -1,4 +1,4 @@
-//! Time and memory of the `onward` program.
+//! Time and memory of a program: `onward`, an earlier build of it, or a peer.
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::rounds::Rounds;
 
-pub(super) struct Onward(PathBuf);
+pub(super) struct Program(PathBuf);
 
 pub(super) struct Usage {
     pub(super) is_clean: bool,
@@ -19,7 +19,7 @@ pub(super) struct Usage {
     pub(super) megabytes: f64,
 }
 
-impl Onward {
+impl Program {
     pub(super) fn at(path: &Path) -> Result<Self> {
         ensure!(path.is_file(), "there is no {}: run `cargo build --release`", path.display());
         Ok(Self(path.into()))

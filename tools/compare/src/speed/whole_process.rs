@@ -6,20 +6,20 @@ use std::time::Duration;
 use anyhow::Result;
 use tempfile::TempDir;
 
-use super::process::{Onward, Usage};
+use super::process::{Program, Usage};
 use super::rounds::{Rounds, megabytes};
 use crate::jdk::JavaFile;
 use crate::targets::Targets;
 
 /// The files in a temporary folder, and the program that checks them.
 pub(super) struct Tree<'a> {
-    onward: &'a Onward,
+    onward: &'a Program,
     files: &'a [JavaFile],
     root: TempDir,
 }
 
 impl<'a> Tree<'a> {
-    pub(super) fn write(onward: &'a Onward, files: &'a [JavaFile]) -> Result<Self> {
+    pub(super) fn write(onward: &'a Program, files: &'a [JavaFile]) -> Result<Self> {
         let root = tempfile::tempdir()?;
         for file in files {
             let path = root.path().join(&file.name);
