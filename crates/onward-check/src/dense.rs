@@ -123,6 +123,7 @@ impl<A: Automaton> Dense<A> {
             if cell.next == 0 {
                 break;
             }
+            // Here and above, `% CHUNK` only spares the bounds check.
             ends[ended % CHUNK] = (read as u16, cell.terminal);
             ended += usize::from(cell.count);
             here = cell.next as usize;

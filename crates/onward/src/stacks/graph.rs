@@ -1,10 +1,11 @@
 //! Sets of stacks that share their structure.
 //!
 //! A [`Link`] names a set of stacks. Joining two sets costs one node. Only when a reduction pops
-//! into a union is it *resolved* into members with distinct top states, by joining what lies below
-//! equal ones. Each such join uses up two nodes to make one, which is why the work stays linear
-//! (the argument of Bates and Lavie, 1994). A resolved union means the same set as before, so it
-//! is rewritten in place and everything that links to it benefits.
+//! into a union, and finds it large or a top state in it twice, is it *resolved* into members with
+//! distinct top states, by joining what lies below equal ones. Each such join uses up two nodes to
+//! make one, which is why the work stays linear (the argument of Bates and Lavie, 1994). A resolved
+//! union means the same set as before, so it is rewritten in place and everything that links to it
+//! benefits.
 //!
 //! The argument fails once a token has been shifted in two readings, for then two stacks share the
 //! nodes that a join should use up, and joins can multiply. From then on unions are only read, as

@@ -66,7 +66,7 @@ impl StackSet<'_> {
     }
 
     /// The work done so far: one for each token on the single-stack loop, and one for each table
-    /// look-up or popped node outside it.
+    /// look-up or popped node outside it. The loop's look ahead from a fork is bounded, and not counted.
     pub fn work(&self) -> u64 {
         self.stepper.work
     }
