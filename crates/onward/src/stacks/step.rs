@@ -45,8 +45,8 @@ pub(super) struct Stepper<'t> {
     /// As `slots`, for `pushes`.
     push_slots: Vec<u16>,
     /// The gotos taken for this reading, since stacks that share a node would each take them again.
-    /// A node's first is noted by its index, with the round, and any others in the set.
-    first_gotos: Vec<(u64, NonterminalId)>,
+    /// A node's first is noted by its index, with the round in the high bits, and any others in the set.
+    first_gotos: Vec<u64>,
     other_gotos: HashSet<(Link, NonterminalId)>,
     /// For each nonterminal, the last round in which it was seeded.
     seeded: Vec<u64>,
@@ -180,13 +180,14 @@ impl<'t> Stepper<'t> {
     #[inline]
     fn goto(&mut self, graph: &Graph, below: Link, lhs: NonterminalId) {
         if self.first_gotos.len() <= below.index() {
-            self.first_gotos.resize(graph.nodes.len(), (0, lhs));
+            self.first_gotos.resize(graph.nodes.len(), 0);
         }
-        let first = &mut self.first_gotos[below.index()];
-        let is_new = if first.0 == self.round {
-            first.1 != lhs && self.other_gotos.insert((below, lhs))
+        let (first, this) =
+            (&mut self.first_gotos[below.index()], self.round << 16 | u64::from(lhs.0));
+        let is_new = if *first >> 16 == self.round {
+            *first != this && self.other_gotos.insert((below, lhs))
         } else {
-            *first = (self.round, lhs);
+            *first = this;
             true
         };
         if is_new {
