@@ -80,6 +80,8 @@ pub(crate) fn drop_stray_semicolons(
     let spans: Vec<Range<usize>> =
         strays.iter().map(|&at| source.original(lexemes[at].span())).collect();
     let (first, last) = (spans.first()?, spans.last()?);
+    // If the `;` before is itself an error, the first of these ends the declaration.
+    let evidence = source.original(lexemes[strays[0].saturating_sub(1)].span()).start..first.end;
     let mut numbers = 0..;
     lexemes.retain(|_| numbers.next().is_none_or(|at| strays.binary_search(&at).is_err()));
 
@@ -89,5 +91,5 @@ pub(crate) fn drop_stray_semicolons(
     let fix = if spans.len() == 1 { "delete `;`" } else { "delete each extra `;`" };
     let finding =
         Finding::new("syntax", message, first.clone()).with_fix(fix, first.start..last.end, kept);
-    (release >= NO_STRAY_SEMICOLON).then_some(finding)
+    (release >= NO_STRAY_SEMICOLON).then_some(finding.with_evidence(evidence))
 }
