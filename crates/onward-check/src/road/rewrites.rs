@@ -318,7 +318,10 @@ impl<'a> Rewriter<'a> {
     fn completed(&mut self, span: Range<usize>) {
         let lexeme = &self.text[span.clone()];
         let is_spelt = |kind| self.document.tables().spelling(kind).is_some();
-        let is_keyword = |word| matches!(self.lexer.tokens(word)[..], [only] if only.kind().is_some_and(is_spelt));
+        let is_keyword = |word| match self.lexer.tokens(word)[..] {
+            [only] => only.kind().is_some_and(is_spelt),
+            _ => false,
+        };
         let word = lexeme.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
         if word.len() < lexeme.len() && is_keyword(word) {
             let at = span.end - word.len();

@@ -102,18 +102,15 @@ impl<'a> Suffixes<'a> {
             let Entry::Vacant(entry) = reached_by.entry(place) else { continue };
             entry.insert(by);
             for way in self.ways(place) {
-                let within =
-                    |more, bound| Some(cost.saturating_add(more)).filter(|&it| it <= bound);
-                if let Some(total) = goal(way).and_then(|more| within(more, bound)) {
+                let total = |more: Option<u32>| Some(cost.saturating_add(more?));
+                if let Some(total) = total(goal(way)).filter(|&it| it <= bound) {
                     bound = total;
                     queue.push(Reverse((total, None, Some(way))));
                 }
-                let total =
-                    self.insertions.cost(self.rest(way)).and_then(|more| within(more, bound));
-                let next =
-                    total.and_then(|_| self.next(way)).filter(|it| !reached_by.contains_key(it));
-                if let Some(total) = total.filter(|_| next.is_some()) {
-                    queue.push(Reverse((total, next, Some(way))));
+                let onward = total(self.insertions.cost(self.rest(way)));
+                let Some(onward) = onward.filter(|&it| it <= bound) else { continue };
+                if let Some(next) = self.next(way).filter(|it| !reached_by.contains_key(it)) {
+                    queue.push(Reverse((onward, Some(next), Some(way))));
                 }
             }
         }

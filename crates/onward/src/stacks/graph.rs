@@ -165,25 +165,23 @@ impl Graph {
     pub(super) fn members(&mut self, sets: &mut Links, out: &mut Links) {
         self.visit += 1;
         while let Some(set) = sets.pop() {
+            if self.visited.len() <= set.index() {
+                self.visited.resize(self.nodes.len(), 0);
+            }
+            if core::mem::replace(&mut self.visited[set.index()], self.visit) == self.visit {
+                continue;
+            }
             if !self.forked && self.node(set).kind == Kind::Union {
                 if self.spread(set, sets) {
                     continue;
                 }
                 self.resolve(set);
             }
-            if self.visited.len() <= set.index() {
-                self.visited.resize(self.nodes.len(), 0);
-            }
-            if core::mem::replace(&mut self.visited[set.index()], self.visit) != self.visit {
-                match self.node(set) {
-                    pair @ Node { kind: Kind::Union, .. } => {
-                        push_both(sets, pair.second(), pair.link)
-                    }
-                    list @ Node { kind: Kind::Members, .. } => {
-                        push_both(sets, list.link, list.second())
-                    }
-                    _ => out.push(set),
-                }
+            let node = self.node(set);
+            match node.kind {
+                Kind::Union => push_both(sets, node.second(), node.link),
+                Kind::Members => push_both(sets, node.link, node.second()),
+                Kind::Push | Kind::Bottom => out.push(set),
             }
         }
     }
@@ -255,7 +253,6 @@ impl Graph {
     }
 
     /// Merges two resolved sets. What is left of one when the other runs out is shared, not copied.
-    /// Seeds come in rising order, so mostly that is all of it.
     fn merge(&mut self, a: Link, b: Link) -> Link {
         let (mut left, mut right, mut heads) = (Some(a), Some(b), Links::new());
         while let (Some(a), Some(b)) = (left, right) {

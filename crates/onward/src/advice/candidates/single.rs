@@ -34,16 +34,16 @@ impl Bench<'_, '_> {
         let mut fits_operand = [false; 2];
         self.trials.go_to(index);
         let mut is_moved = false;
-        let (guide, next) = (self.guide, lexeme.as_ref().map_or(index, |tokens| tokens.end));
-        let followers = [index, next].map(|index| self.readings(index));
+        let guide = self.guide;
+        // What an insertion and a replacement take out, and the readings of the token after that.
+        let ways = [Some(index..index), lexeme]
+            .map(|tokens| tokens.map(|tokens| (self.readings(tokens.end), tokens)));
         for &(kind, ref new) in &guide.by_class_first {
             if !wanted(self.page.role_of(kind)) {
                 continue;
             }
-            // An insertion, and then a replacement.
-            for way in 0..1 + usize::from(lexeme.is_some()) {
-                let (tokens, fits_operand) = (index..[index, next][way], &mut fits_operand[way]);
-                if !guide.may_follow(kind, followers[way])
+            for ((follower, tokens), fits_operand) in ways.iter().flatten().zip(&mut fits_operand) {
+                if !guide.may_follow(kind, follower)
                     || *fits_operand && guide.roles.may_stand_in(kind)
                 {
                     continue;
@@ -57,7 +57,7 @@ impl Bench<'_, '_> {
                 is_moved = true;
                 if self.trials.run(tokens.end, tokens.end + 1) > tokens.end {
                     *fits_operand |= self.tables.spelling(kind).is_none();
-                    out.push(Repair::new(tokens, &[kind], Reason::SingleEdit));
+                    out.push(Repair::new(tokens.clone(), &[kind], Reason::SingleEdit));
                 }
             }
         }
