@@ -80,12 +80,35 @@ fn thousands_of_calls_with_no_semicolon_are_all_mended() {
     assert!(fs::read_to_string(folder.path().join("A.java")).unwrap() == calls(";"));
 }
 
+/// The line and the help of each diagnostic.
+fn helps(text: &str) -> Vec<(u64, String)> {
+    let help = |it: &Value| {
+        let fix = &it["fixes"][0];
+        assert_ne!(fix["confidence"], "guess", "{it}");
+        (it["place"]["line"].as_u64().unwrap(), fix["message"].as_str().unwrap().to_owned())
+    };
+    check(text, "").iter().map(help).collect()
+}
+
 #[test]
-fn a_repeated_slip_is_not_learnt_as_a_habit_where_one_edit_explains_two_lines() {
+fn a_proof_that_comes_late_is_shown_where_the_likely_repairs_stop() {
+    let names = ["open", "read", "parse", "check", "write", "flush", "close", "log", "exit"];
+    let text = method(&names.map(|name| format!("{name}()\n")).concat());
+    assert_eq!(helps(&text), [3, 4, 5, 7, 8, 9].map(|line| (line, "insert `;`".to_owned())));
+    let folder = folder(&[("A.java", text.clone())]);
+    assert_eq!(run(&folder, "fix --write --unsafe-fixes").code, 0);
+    let mended = fs::read_to_string(folder.path().join("A.java")).unwrap();
+    assert_eq!(mended, text.replace("()\n", "();\n"));
+}
+
+#[test]
+fn a_long_run_of_one_slip_keeps_its_context_to_the_end() {
     let lines = "System.out.println(a)\n".repeat(100);
-    let all = check(&format!("class A {{\nvoid run() {{\n{lines}}}\n}}\n"), "");
-    let firsts = all.iter().map(|it| &it["fixes"][0]);
-    let help: Vec<_> =
-        firsts.filter(|it| it["confidence"] == "likely" || it["confidence"] == "sure").collect();
-    assert!(help.len() > 50 && help.iter().all(|it| it["message"] == "insert `;`"), "{help:?}");
+    let all = helps(&format!("class A {{\nvoid run() {{\n{lines}}}\n}}\n"));
+    assert!(all.len() >= 80 && all.iter().all(|it| it.1 == "insert `;`"), "{all:?}");
+}
+
+#[test]
+fn a_wrong_repair_does_not_move_the_next_error() {
+    assert_eq!(lines(&method("run(a;\nint b = 2;\nint = 3;"), ""), [3, 5]);
 }

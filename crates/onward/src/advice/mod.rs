@@ -37,6 +37,7 @@ mod suffix;
 mod trials;
 mod uncover;
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -57,7 +58,7 @@ use self::{layout::Gap, layout::Layout, roles::Nesting, roles::Role};
 #[doc(hidden)]
 pub use self::{rules::Effect, rules::Rule, scoring::Cue, scoring::Term, scoring::all_cues};
 use self::{search::Search, site::NEAR, site::Site, trials::Trials};
-use crate::{Symbol, SyntaxError, Tables, Token};
+use crate::{Fragment, Symbol, SyntaxError, Tables, Token};
 
 /// How many states of a stack the context and the insertions look at.
 const DEPTH: usize = 96;
@@ -239,18 +240,20 @@ impl<'a> Adviser<'a> {
         trials.run(error.fragment.tokens.start, error.index + 1) == error.index
     }
 
-    /// The error at the token `reach`, where the parser stops after `repair`. Its fragment starts as
-    /// that of `question` does, and so needs the repair as a bridge.
-    fn error_after(
-        &mut self,
-        question: Question<'_>,
-        repair: &Repair,
-        reach: usize,
-    ) -> Option<SyntaxError> {
-        self.enter(question).1.reach(repair, reach + 1);
-        let mut fragment = question.error.fragment.clone();
-        fragment.tokens.end = reach;
-        let error = SyntaxError::new(self.tokens, reach, self.trials.stacks.expected());
+    /// The error that the parser meets once `repair` has mended `error`, on which advice has just
+    /// been given. Its fragment starts with the stacks that the repair leaves.
+    fn error_after(&mut self, error: &SyntaxError, repair: &Repair) -> Option<SyntaxError> {
+        let (end, count) = (repair.tokens().end, self.tokens.len());
+        let start =
+            (end.max(error.index + 1)..count).find(|&it| !self.tokens[it].is_continuation());
+        let start = start.unwrap_or(count);
+        self.trials.apply(repair).then(|| self.trials.stacks.renumber(end))?;
+        (self.trials.run(end, start) == start).then_some(())?;
+        let stacks = &mut self.trials.stacks;
+        let mut fragment = Fragment::at(start, false, Some(Box::new(stacks.packed()?)));
+        stacks.start(&fragment);
+        fragment.tokens.end += stacks.shift_all(&self.tokens[start..]);
+        let error = SyntaxError::new(self.tokens, fragment.tokens.end, stacks.expected());
         SyntaxError { fragment, ..error }.placed_in(self.tokens)
     }
 

@@ -82,6 +82,7 @@ impl<'a> Trials<'a> {
                     return from;
                 }
                 from = tokens.end;
+                self.stacks.renumber(from);
             }
         }
         from + self.stacks.shift_all(&self.tokens[from..to.max(from)])

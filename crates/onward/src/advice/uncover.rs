@@ -4,11 +4,16 @@
 //! mistake: `while true {` needs two edits, and the second shows wherever the last wrong explanation
 //! of the first gives out. So such a *hidden* error is shown only if advice finds it likely that
 //! each mistake before it was one edit. Otherwise all is forgotten there, as `Parser` does.
+//!
+//! A proof allows one more report, but it may come late. Take the lines `open()`, `read()` and
+//! `parse()`, none with its `;`. An edit that nobody meant lets the parser read `parse`, so the second
+//! proof comes at the `(` after it. The likely repair of the first line stops at `parse` itself, with
+//! the one stack that was meant. So in a run of slips, the repairs say where each report is shown.
 
 use alloc::vec::Vec;
 
 use super::{Advice, Adviser, Basis, Question, Repair, TIED, Verdict};
-use crate::{Fragment, Keeper, SyntaxError};
+use crate::{Keeper, SyntaxError};
 
 /// A hidden error this few tokens after the one before is near it.
 const NEAR: usize = 10;
@@ -18,6 +23,8 @@ const FOR_NEAR: f32 = 0.1;
 const FOR_FAR: f32 = 0.8;
 /// How many errors back the mistake behind a far error is looked for.
 const MAX_BRIDGES: usize = 4;
+/// Slips that are at most this many tokens apart are a run.
+const RUN: usize = 48;
 
 /// What the caller of [`Adviser::uncover`] knows about the errors.
 pub trait Policy {
@@ -41,16 +48,16 @@ impl Adviser<'_> {
         policy: &dyn Policy,
         limit: usize,
     ) -> Vec<Uncovered> {
-        let (all, trusting) = Default::default();
-        let mut walk = Walk { adviser: self, keeper, plain, policy, trusting, all, unchecked: 0 };
+        let (all, trusting, mended, unchecked) = Default::default();
+        let mut walk =
+            Walk { adviser: self, keeper, plain, policy, trusting, all, mended, unchecked };
         // What was written at a hidden error must not be learnt as a habit of the file.
         walk.trusting = walk.trust_all(limit);
         walk.adviser.errors = Some(walk.trusting.iter().map(SyntaxError::index).collect());
         let (mut next, mut room) = (plain.first().cloned(), limit);
         while let Some(error) = next {
-            let is_plain = room == 0 || policy.is_set_aside(&error);
-            room -= usize::from(!is_plain);
-            next = if is_plain { walk.forget_at(error, None) } else { walk.keep_at(error) };
+            let is_plain = walk.is_plain(&error, &mut room);
+            next = if is_plain { walk.forget_at(error) } else { walk.keep_at(error) };
         }
         walk.all
     }
@@ -65,6 +72,8 @@ struct Walk<'w, 'a> {
     trusting: Vec<SyntaxError>,
     /// The errors so far.
     all: Vec<Uncovered>,
+    /// Where the parser stops after the likely repair of the last of them, if that is close by.
+    mended: Option<SyntaxError>,
     /// From this one on, their stacks were kept without asking whether each was one edit.
     unchecked: usize,
 }
@@ -87,12 +96,18 @@ impl<'w> Walk<'w, '_> {
         }
     }
 
+    /// Whether nothing is to be kept at `error`. Keeping takes one place of the `room` that is left.
+    fn is_plain(&self, error: &SyntaxError, room: &mut usize) -> bool {
+        let is_plain = *room == 0 || self.policy.is_set_aside(error);
+        *room -= usize::from(!is_plain);
+        is_plain
+    }
+
     fn trust_all(&mut self, mut room: usize) -> Vec<SyntaxError> {
         let first = self.plain.first().cloned();
-        let next = |error: &SyntaxError| {
-            let is_plain = room == 0 || self.policy.is_set_aside(error);
-            room -= usize::from(!is_plain);
-            if is_plain { self.next_plain(error) } else { self.keeper.after(error) }
+        let next = |error: &SyntaxError| match self.is_plain(error, &mut room) {
+            true => self.next_plain(error),
+            false => self.keeper.after(error),
         };
         core::iter::successors(first, next).collect()
     }
@@ -105,21 +120,17 @@ impl<'w> Walk<'w, '_> {
         }
     }
 
-    /// Notes `error` and those that its `advice` answers, and gives the next, with nothing kept.
-    fn forget_at(&mut self, error: SyntaxError, advice: Option<Advice>) -> Option<SyntaxError> {
-        let answered = advice.as_ref().map_or(0, |it| it.verdict.answered);
-        let mut next = self.next_plain(&error);
-        self.all.push((error, advice));
-        while let Some(error) = next.take_if(|it| it.index < answered) {
-            next = self.next_plain(&error);
-            self.all.push((error, None));
-        }
-        self.unchecked = self.all.len();
+    /// Notes `error`, and gives the next, with nothing kept.
+    fn forget_at(&mut self, error: SyntaxError) -> Option<SyntaxError> {
+        let next = self.next_plain(&error);
+        self.all.push((error, None));
+        (self.unchecked, self.mended) = (self.all.len(), None);
         next
     }
 
     /// Notes `error`, and gives the next, with as much kept as can be trusted.
     fn keep_at(&mut self, mut error: SyntaxError) -> Option<SyntaxError> {
+        let mended = self.mended.take().filter(|it| it.index <= error.index);
         let plain = self.next_plain(&error);
         let is_hidden = |kept: &Option<_>| index(kept.as_ref()) < index(plain.as_ref());
         let mut kept = self.next_kept(&error);
@@ -130,7 +141,7 @@ impl<'w> Walk<'w, '_> {
             {
                 // This error is a part of the mistake before.
                 let next = self.confirmed(&verdict, kept);
-                let plain = self.forget_at(error, None);
+                let plain = self.forget_at(error);
                 return next.or(plain);
             }
             // The stack that was meant may not be among those that led here.
@@ -139,62 +150,63 @@ impl<'w> Walk<'w, '_> {
             kept = self.next_kept(&error);
         }
         let was_hidden = index(self.plain_from(error.index).first()) != error.index;
-        if !is_hidden(&kept) && !was_hidden {
+        if !is_hidden(&kept) && !was_hidden && mended.is_none() {
             if plain.as_ref().is_some_and(|it| self.policy.is_set_aside(it)) {
-                return self.forget_at(error, None);
+                return self.forget_at(error);
             }
-            if let Some(next) = plain.filter(|next| self.note_with_cause_of(&error, next)) {
-                self.unchecked = self.all.len();
-                return self.next_plain(&next);
+            if !plain.as_ref().is_some_and(|next| self.may_show_late(&error, next)) {
+                self.all.push((error, None));
+                return kept;
             }
-            self.all.push((error, None));
-            return kept;
         }
         let later = self.plain_from(index(plain.as_ref()));
-        let advice = self.advise(&error, later, kept.as_ref().filter(|_| is_hidden(&kept)));
-        let Some(next) = self.trusted(&error, &advice.verdict, kept) else {
-            return self.forget_at(error, Some(advice));
-        };
-        self.all.push((error, Some(advice)));
+        let hidden = kept.as_ref().filter(|_| is_hidden(&kept)).map(SyntaxError::index);
+        let (shown, advice) = self.follow(mended, &error, later, hidden).unwrap_or_else(|| {
+            let advice = self.advise(&error, later, hidden);
+            (error.clone(), advice)
+        });
+        let (answered, trusted) =
+            (advice.verdict.answered, self.trusted(&error, &advice.verdict, kept));
+        self.all.push((shown, Some(advice)));
+        let mut next = trusted.or(plain);
+        while let Some(error) = next.take_if(|it| it.index < answered) {
+            next = self.next_plain(&error);
+            self.all.push((error, None));
+        }
         self.unchecked = self.all.len();
-        Some(next)
+        next
     }
 
-    /// Notes `error` and, in place of `next`, the error that causes it, if there is one.
+    /// Whether `next` may be the late sign of a mistake that the repair of `error` would stop at.
     ///
     /// Take two lines `private static int a;` in a method. One `}` mends both, so the second is not
-    /// proved to be wrong, but its `static` makes the statement after it fail. The likely repair of
-    /// the first stops at the second, and that is the better place for the report.
-    fn note_with_cause_of(&mut self, error: &SyntaxError, next: &SyntaxError) -> bool {
+    /// proved to be wrong, but its `static` makes the statement after it fail.
+    fn may_show_late(&mut self, error: &SyntaxError, next: &SyntaxError) -> bool {
         let start = self.adviser.stretch(next).start;
-        if !(error.index + TIED + 1..error.index + 3 * NEAR).contains(&start) {
-            return false;
+        (error.index + TIED + 1..error.index + 3 * NEAR).contains(&start)
+    }
+
+    /// The error to show for `proof`, if the likely repairs lead to it from the one at `mended`.
+    /// That is the first whose repair gets past the proof. Those before it are not shown, since
+    /// there is no proof of so many mistakes.
+    fn follow(
+        &mut self,
+        mut mended: Option<SyntaxError>,
+        proof: &SyntaxError,
+        later: &[SyntaxError],
+        hidden: Option<usize>,
+    ) -> Option<(SyntaxError, Advice)> {
+        while let Some(error) = mended {
+            let advice = self.advise(&error, later, hidden);
+            let Verdict { reach, .. } = advice.verdict;
+            if error.index == proof.index
+                || advice.verdict.trusted().is_some() && reach > proof.index
+            {
+                return Some((error, advice));
+            }
+            mended = self.mended.take();
         }
-        let later = self.plain_from(next.index);
-        let advice = self.adviser.answer(self.policy.question(error, later));
-        let Verdict { reach, single, .. } = advice.verdict;
-        let is_cause = single < FOR_FAR && reach < next.index && start.abs_diff(reach) <= TIED;
-        let Some(repair) = advice.verdict.trusted().filter(|_| is_cause).cloned() else {
-            return false;
-        };
-        let Some(mut cause) =
-            self.adviser.error_after(self.policy.question(error, later), &repair, reach)
-        else {
-            return false;
-        };
-        let question = Question { bridges: &[repair], ..self.policy.question(&cause, later) };
-        let second = self.adviser.answer(Question { may_join: true, ..question });
-        if second.verdict.answered <= next.index {
-            return false;
-        }
-        // Without the repair, the tokens before it are no fragment.
-        cause.fragment = Fragment {
-            span: cause.span().start..cause.span().start,
-            ..Fragment::at(reach, false, None)
-        };
-        let second = Advice { verdict: Verdict { answered: 0, ..second.verdict }, ..second };
-        self.all.extend([(error.clone(), Some(advice)), (cause, Some(second))]);
-        true
+        None
     }
 
     /// Whether each unchecked mistake is likely to have been one edit.
@@ -243,7 +255,7 @@ impl<'w> Walk<'w, '_> {
         kept.filter(|it| it.index == verdict.reach)
     }
 
-    /// The advice on `error`, which has a `hidden` one after it.
+    /// The advice on `error`, which may have a `hidden` one after it. This also sets `mended`.
     ///
     /// If `error` was itself hidden, its mistake may lie before the errors that hid it, as a lost
     /// `}` does. So their best repairs serve as bridges, and their fragments become part of its own.
@@ -251,12 +263,9 @@ impl<'w> Walk<'w, '_> {
         &mut self,
         error: &SyntaxError,
         later: &[SyntaxError],
-        hidden: Option<&SyntaxError>,
+        hidden: Option<usize>,
     ) -> Advice {
-        let question = Question {
-            hidden: hidden.map(SyntaxError::index),
-            ..self.policy.question(error, later)
-        };
+        let question = Question { hidden, ..self.policy.question(error, later) };
         let may_guess = error.fragment.tokens.len() > NEAR;
         let (mut whole, mut bridges) = (error.clone(), Vec::new());
         for (earlier, advice) in self.all.iter().rev().take(MAX_BRIDGES) {
@@ -274,6 +283,12 @@ impl<'w> Walk<'w, '_> {
         }
         let bridged = Question { error: &whole, bridges: &bridges, ..question };
         let is_sound = !bridges.is_empty() && self.adviser.stops_at_error(bridged);
-        self.adviser.answer(if is_sound { bridged } else { question })
+        let advice = self.adviser.answer(if is_sound { bridged } else { question });
+        let Verdict { reach, .. } = advice.verdict;
+        let is_run = reach <= (error.index + RUN).min(self.adviser.tokens.len());
+        let repair = advice.verdict.trusted().filter(|it| is_run && it.kind.basis != Basis::Prose);
+        self.mended = repair.and_then(|it| self.adviser.error_after(error, it));
+        self.mended.take_if(|it| it.index != reach);
+        advice
     }
 }

@@ -110,6 +110,13 @@ impl StackSet<'_> {
         }
         self.stepper.shifted.entries.clear();
         edited.into_iter().for_each(|top| self.stepper.shift(&mut self.graph, top));
+        self.tops.clone_from(&self.stepper.shifted.entries);
+        self.packed()
+    }
+
+    /// A copy of the stacks as they stand, unless they are too many. Afterwards the set must be
+    /// started over.
+    pub(crate) fn packed(&mut self) -> Option<Kept> {
         let (steps, mut packer) = (self.tables.steps(), Packer::default());
         let top = |it: &Top| {
             Some((
@@ -117,7 +124,7 @@ impl StackSet<'_> {
                 packer.union(&mut self.graph, Links::from_slice(&[it.below]), 0)?,
             ))
         };
-        let tops = self.stepper.shifted.entries.iter().map(top).collect::<Option<_>>()?;
+        let tops = self.tops.iter().map(top).collect::<Option<_>>()?;
         Some(Kept { tops, nodes: packer.nodes.into() })
     }
 
@@ -167,6 +174,11 @@ impl StackSet<'_> {
             seeds = false;
         }
         tops
+    }
+
+    /// Gives the next token this number, after an edit has put in more tokens than it took out, or fewer.
+    pub(crate) fn renumber(&mut self, position: usize) {
+        self.position = position;
     }
 
     /// Starts a fragment at the token with this number, with the stacks of `kept`.
