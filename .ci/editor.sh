@@ -12,7 +12,13 @@ use_programs
 block() { awk -v fence="\`\`\`$1" '$0 == fence { on = 1; next } on && /^```/ { exit } on' docs/editors.md; }
 block lua >"$scratch/init.lua"
 block toml >"$scratch/onward.toml"
-cp tools/examples/interpreter/src/grammar.lalrpop "$scratch/calc.lalrpop"
+cat >"$scratch/calc.lalrpop" <<'END'
+grammar;
+pub Program: () = Statement* => ();
+Statement: () = { "let" Name "=" Value ";" => (), "print" Value ";" => () };
+Value = { Name, r"[0-9]+" };
+Name = r"[a-z]+";
+END
 cd "$scratch"
 printf 'class A {\n    int a = 1;\n    String b = "😀"\n    int c = 3;\n}\n' >A.java
 printf 'let a = 1;\nlet b = 2\nlet c = 3;\nprint a;\n' >sums.calc
@@ -40,3 +46,9 @@ done
 grep -qF '"😀";' A.java
 grep -qx 'let b = 2;' sums.calc
 onward check
+
+echo "The same editor works with an owner's own server"
+sed -i 's/cmd = { "onward"/cmd = { "onward-example-interpreter"/' init.lua
+printf 'let a = 1;\nlet b = 2\nlet c = 3;\nprint a;\n' >sums.calc
+XDG_CACHE_HOME=$scratch XDG_STATE_HOME=$scratch nvim --headless -n -i NONE -u init.lua sums.calc -c 'luafile test.lua' </dev/null
+grep -qx 'let b = 2;' sums.calc

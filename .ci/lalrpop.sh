@@ -18,6 +18,9 @@ onward-compare lalrpop versions
 echo "Built into published crates, it finds three mistakes in three"
 onward-compare lalrpop dropin
 
+echo "A published crate gets a language server, from a git URL"
+onward-compare lalrpop server
+
 echo "It changes no feature of its host's crates"
 onward-compare lalrpop guest
 

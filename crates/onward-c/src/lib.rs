@@ -17,7 +17,7 @@ mod errors;
 use std::ffi::{c_char, c_int};
 use std::sync::Arc;
 
-use onward::Restart;
+use onward_check::Wanted;
 use onward_check::image::Image;
 use onward_check::stream::{self, Catalogue, Reading, Stream};
 use onward_report::{Diagnostic, Format, Source, Writer};
@@ -210,13 +210,8 @@ pub unsafe extern "C" fn onward_check_finish(
         guard(problem, || {
             let (check, count) = (present(check.as_mut(), "check")?, out(count, "count")?);
             if check.diagnostics.is_none() {
-                let all = check.stream.finish(
-                    &check.catalogue,
-                    Restart::After,
-                    check.forgets,
-                    true,
-                    usize::MAX,
-                );
+                let wanted = Wanted { hidden: !check.forgets, ..Wanted::ALL };
+                let all = check.stream.finish(&check.catalogue, wanted);
                 for (diagnostic, offending) in &all {
                     check.errors.add(diagnostic, offending, check.stream.source());
                 }

@@ -31,7 +31,6 @@ const MAX_EDITED: usize = 4 << 20;
 #[derive(Clone, Copy, Debug)]
 pub struct Checker<'l> {
     language: &'l Language,
-    restart: Restart,
     wanted: Wanted,
     probable: bool,
 }
@@ -39,7 +38,7 @@ pub struct Checker<'l> {
 impl<'l> Checker<'l> {
     /// A checker that reports every mistake, with advice.
     pub fn new(language: &'l Language) -> Self {
-        Self { language, restart: Restart::default(), wanted: Wanted::ALL, probable: false }
+        Self { language, wanted: Wanted::ALL, probable: false }
     }
 
     /// Sets whether all that was read is forgotten at each error. By default the stacks of every
@@ -53,7 +52,7 @@ impl<'l> Checker<'l> {
     /// Sets where fragments start after an error. [`Restart::At`] always [forgets](Self::forget).
     #[must_use]
     pub fn restart(mut self, restart: Restart) -> Self {
-        self.restart = restart;
+        self.wanted.restart = restart;
         self
     }
 
@@ -88,17 +87,27 @@ impl<'l> Checker<'l> {
 
     /// The mistakes in `source`, in order.
     pub fn check(&self, source: &Source) -> Vec<Diagnostic> {
+        let mut all = self.check_syntax(source);
+        let own = self.language.own_diagnostics(source.text(), &all);
+        if !own.is_empty() {
+            all.extend(own);
+            all.sort_by_key(|diagnostic| diagnostic.span().start);
+            all.truncate(self.wanted.max_errors);
+        }
+        all
+    }
+
+    pub(crate) fn check_syntax(&self, source: &Source) -> Vec<Diagnostic> {
         // Those who look further are mostly editors, whose texts are mostly broken.
         let reported =
             self.report(source, self.wanted, self.probable && source.text().len() < MAX_EDITED);
         if !self.probable || reported.is_empty() {
             return road::diagnostics(reported);
         }
+        let all = Wanted { advice: true, max_errors: usize::MAX, ..self.wanted };
         let is_whole = self.wanted.advice && reported.len() < self.wanted.max_errors;
-        let whole =
-            if is_whole { reported.clone() } else { self.report(source, Wanted::ALL, true) };
-        let mut warnings =
-            look_further(source, whole, |edited| self.report(edited, Wanted::ALL, false));
+        let whole = if is_whole { reported.clone() } else { self.report(source, all, true) };
+        let mut warnings = look_further(source, whole, |edited| self.report(edited, all, false));
         warnings.truncate(self.wanted.max_errors - reported.len());
         let mut all = road::diagnostics(reported);
         all.extend(warnings);
@@ -109,9 +118,8 @@ impl<'l> Checker<'l> {
     fn report(&self, source: &Source, wanted: Wanted, expects_errors: bool) -> Vec<Reported> {
         let mut document = Document::in_language(self.language, source);
         let detected =
-            detect::scan(&mut document, self.language.lexer(), self.restart, expects_errors);
-        let hidden = self.wanted.hidden && self.restart == Restart::After;
-        road::diagnose(&document, &detected, Wanted { hidden, ..wanted })
+            detect::scan(&mut document, self.language.lexer(), wanted.restart, expects_errors);
+        road::diagnose(&document, &detected, wanted)
     }
 
     /// Diagnostics for the errors of a run that the caller made, over `tokens` from any lexer.
@@ -144,7 +152,8 @@ impl<'l> Checker<'l> {
         recover: impl FnOnce(&[Token]) -> Result<Vec<Recovered>, E>,
     ) -> Result<Vec<Diagnostic>, E> {
         let mut document = Document::in_language(self.language, source);
-        let mut detected = detect::scan(&mut document, self.language.lexer(), self.restart, false);
+        let mut detected =
+            detect::scan(&mut document, self.language.lexer(), self.wanted.restart, false);
         if !detected.errors.is_empty() {
             let errors = recover(document.tokens())?;
             detected.recovered = Some(Recovery { method: method.into(), errors });

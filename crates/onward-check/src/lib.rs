@@ -13,14 +13,15 @@
 //! # Ok::<(), onward_check::RegexError>(())
 //! ```
 //!
-//! A [`Language`] is a [`Vocabulary`] with a [`Lexer`]. A caller with tokens of its own needs only
-//! the vocabulary. Either way the errors go through the same four steps: detect, group, advise, word.
+//! A [`Language`] is a [`Vocabulary`] with a [`Lexer`]. Any [function](Language::from_fn) from text
+//! to [`Tokens`] is a lexer, and a caller who has only the tokens of one text needs only the vocabulary.
+//! Either way the errors go through the same four steps: detect, group, advise, word.
 //!
 //! | Folder | Job |
 //! |---|---|
 //! | `language` | What is known of a grammar, and the image that stores it |
-//! | `lexing` | The interface of a lexer, and a lexer made of regular expressions |
-//! | `tokens` | The ways in for callers that bring their own tokens |
+//! | `lexing` | The interface of a lexer, and lexers made of regular expressions or of a function |
+//! | `tokens` | The way in for a lexer that cannot run again |
 //! | `road` | The four steps from tokens to diagnostics |
 //! | `fixing` | Applying fixes, and finding the errors that show only then |
 //!
@@ -61,5 +62,11 @@ pub use crate::lexing::dense;
 pub use crate::lexing::regex::{RegexError, RegexLexer};
 pub use crate::lexing::{Finding, Lexer};
 pub use crate::recovered::Recovered;
+pub use crate::tokens::list::Tokens;
 #[doc(hidden)]
 pub use crate::{language::image, tokens::stream};
+#[doc(hidden)]
+pub use crate::{
+    lexing::function::FnLexer, lexing::probing::spellings as spellings_from_lexer, road::Wanted,
+    tokens::learning::spellings as spellings_from_input,
+};

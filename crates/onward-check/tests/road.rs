@@ -37,7 +37,7 @@ fn a_caller_with_its_own_tokens_gets_the_same_diagnostics() {
     assert_eq!((plain.len(), expected.len()), (3, 5));
 
     let vocabulary = Vocabulary::new(language.name(), Cow::Owned(language.tables().clone()));
-    let own = vocabulary.explain_all(&source, &tokens, report.errors(), &|_| None);
+    let own = vocabulary.check(&source, tokens.iter().copied().collect());
     let said = |all: &[Diagnostic]| {
         all.iter().map(|it| (it.span(), it.message().to_owned())).collect::<Vec<_>>()
     };

@@ -1,15 +1,13 @@
 //! The command line.
 
-use std::ffi::OsString;
-use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use etcetera::BaseStrategy;
+use onward_command::parts::{self, ColorArgs, InputArgs};
 use onward_java::RELEASES;
 use onward_languages::{BuiltIn, GrammarFile};
-use onward_report::Encoding;
 
 use crate::recovery::Recovery;
 
@@ -23,9 +21,8 @@ use crate::recovery::Recovery;
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Command,
-    /// When to use colour; `auto` honours NO_COLOR
-    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
-    pub(crate) color: Color,
+    #[command(flatten)]
+    pub(crate) color: ColorArgs,
 }
 
 #[derive(Debug, Subcommand)]
@@ -47,30 +44,15 @@ pub(crate) enum Command {
 }
 
 #[derive(Debug, Args)]
+#[group(skip)]
 pub(crate) struct CheckArgs {
     #[command(flatten)]
-    pub(crate) files: FileArgs,
-    /// How to write the diagnostics, which go to standard output
-    #[arg(long, default_value = "full")]
-    pub(crate) format: Format,
-    /// Report at most N errors for each file [default: all]
-    #[arg(long, value_name = "N")]
-    pub(crate) max_errors: Option<NonZeroUsize>,
-    /// Leave out context, short expected lists and fixes. The errors stay the same, so advice still runs
-    /// on those that lie close together, to tell whether they are one mistake
-    #[arg(long)]
-    pub(crate) no_advice: bool,
-    /// Also warn of the errors that show once the sure and likely fixes are applied
-    #[arg(long, conflicts_with_all = ["no_advice", "recovery"])]
-    pub(crate) probable: bool,
-    /// Forget all that was read at each error, which leaves some later ones hidden
-    #[arg(long)]
-    pub(crate) forget: bool,
+    pub(crate) common: parts::CheckArgs,
     /// Where to go on after an error
     #[arg(long, default_value = "after")]
     pub(crate) restart: Restart,
     /// How to go on after an error; only `suffix` never cascades
-    #[arg(long, value_name = "NAME", default_value = Recovery::DEFAULT, value_parser = Recovery::parser())]
+    #[arg(long, value_name = "NAME", default_value = Recovery::DEFAULT, value_parser = Recovery::parser(), conflicts_with = "probable")]
     pub(crate) recovery: Recovery,
     /// Take the tokens of the one file from STREAM, or `-`: lines of TOKEN, START and END, with tabs
     #[arg(long, value_name = "STREAM", requires = "grammar", conflicts_with_all = ["lexer", "probable", "recovery"])]
@@ -80,15 +62,10 @@ pub(crate) struct CheckArgs {
 }
 
 #[derive(Debug, Args)]
+#[group(skip)]
 pub(crate) struct FixArgs {
     #[command(flatten)]
-    pub(crate) files: FileArgs,
-    /// Change the files instead of printing a diff
-    #[arg(long)]
-    pub(crate) write: bool,
-    /// Apply the likely fixes too, not only the sure ones
-    #[arg(long)]
-    pub(crate) unsafe_fixes: bool,
+    pub(crate) common: parts::FixArgs,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
 }
@@ -119,19 +96,10 @@ pub(crate) struct HintsArgs {
 }
 
 #[derive(Debug, Args)]
+#[group(skip)]
 pub(crate) struct LspArgs {
-    /// Also warn of probable errors
-    #[arg(long)]
-    pub(crate) probable: bool,
-    /// Never warn of probable errors, whatever the settings and the editor say
-    #[arg(long, conflicts_with = "probable")]
-    pub(crate) no_probable: bool,
-    /// How long to wait for more edits before a check
-    #[arg(long, value_name = "MILLISECONDS", default_value_t = 40)]
-    pub(crate) debounce: u16,
-    /// Many clients pass this. There is no other way to talk to the server.
-    #[arg(long, hide = true)]
-    stdio: bool,
+    #[command(flatten)]
+    pub(crate) common: parts::LspArgs,
     #[command(flatten)]
     pub(crate) language: LanguageArgs,
 }
@@ -175,22 +143,6 @@ fn c_name(name: &str) -> Result<String, &'static str> {
     is_name.then(|| name.to_owned()).ok_or("this is no name in C")
 }
 
-#[derive(Debug, Args)]
-pub(crate) struct FileArgs {
-    /// Files and folders, or `-` for standard input
-    #[arg(value_name = "PATH", default_value = ".")]
-    pub(crate) paths: Vec<PathBuf>,
-    /// In folders, skip what matches this .gitignore pattern; may be repeated
-    #[arg(long, value_name = "GLOB")]
-    pub(crate) exclude: Vec<String>,
-    /// Also skip the named files that --exclude matches
-    #[arg(long)]
-    pub(crate) force_exclude: bool,
-    /// How many files to work on at once [default: one for each core]
-    #[arg(long, value_name = "N")]
-    pub(crate) threads: Option<NonZeroUsize>,
-}
-
 #[derive(Clone, Debug, Args)]
 #[command(next_help_heading = "Language")]
 pub(crate) struct LanguageArgs {
@@ -203,7 +155,7 @@ pub(crate) struct LanguageArgs {
     /// The start symbol, if the grammar has several
     #[arg(long, value_name = "SYMBOL", requires = "grammar")]
     pub(crate) start: Option<String>,
-    /// The lrlex file for a .y or .xml grammar
+    /// The lrlex file for a grammar that has no lexer of its own
     #[arg(long, value_name = "FILE", requires = "grammar")]
     pub(crate) lexer: Option<PathBuf>,
     /// Names, costs and repair patterns [default: the .hints file beside the grammar]
@@ -218,12 +170,8 @@ pub(crate) struct LanguageArgs {
     /// Do not keep the tables of a lalrpop grammar in the user's cache folder, or look for them there
     #[arg(long)]
     pub(crate) no_cache: bool,
-    /// The encoding of files with no byte-order mark [default: UTF-8, else Windows-1252]
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
-    pub(crate) encoding: Option<Encoding>,
-    /// The name for standard input, which also tells its language
-    #[arg(long, value_name = "PATH")]
-    pub(crate) stdin_filename: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) input: InputArgs,
 }
 
 impl LanguageArgs {
@@ -238,15 +186,6 @@ impl LanguageArgs {
     }
 }
 
-/// A hook passes file names with no `--` before them, and a file may be called `-c.java`.
-pub(crate) fn guard_file_name(argument: OsString) -> OsString {
-    let path = Path::new(&argument);
-    let is_file = argument.as_encoded_bytes().starts_with(b"-")
-        && path.extension().is_some()
-        && path.is_file();
-    if is_file { Path::new(".").join(path).into() } else { argument }
-}
-
 pub(crate) fn release(text: &str) -> Result<u8, String> {
     let (first, last) = RELEASES.into_inner();
     let number = text.parse().ok().filter(|it| RELEASES.contains(it));
@@ -256,60 +195,6 @@ pub(crate) fn release(text: &str) -> Result<u8, String> {
 fn built_in() -> impl TypedValueParser<Value = BuiltIn> {
     let names = PossibleValuesParser::new(BuiltIn::ALL.iter().map(|language| language.name()));
     names.try_map(|name| BuiltIn::for_name(&name).ok_or("unknown language"))
-}
-
-fn encoding(name: &str) -> Result<Encoding, &'static str> {
-    Encoding::for_name(name)
-        .ok_or("unknown encoding; try a name such as UTF-16LE, ISO-8859-2, Shift_JIS or GBK")
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub(crate) enum Color {
-    Auto,
-    Always,
-    Never,
-}
-
-impl Color {
-    /// Whether standard output gets colour.
-    pub(crate) fn applies(self) -> bool {
-        match self {
-            Self::Auto => {
-                anstream::AutoStream::choice(&std::io::stdout()) != anstream::ColorChoice::Never
-            }
-            Self::Always => true,
-            Self::Never => false,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub(crate) enum Format {
-    /// As rustc does, with the source line
-    Full,
-    /// One line for each error
-    Concise,
-    /// JSON Lines
-    Json,
-    /// Annotations for GitHub Actions
-    Github,
-    /// SARIF 2.1.0
-    Sarif,
-    /// Checkstyle's XML
-    Checkstyle,
-}
-
-impl From<Format> for onward_report::Format {
-    fn from(format: Format) -> Self {
-        match format {
-            Format::Full => Self::Full,
-            Format::Concise => Self::Concise,
-            Format::Json => Self::Json,
-            Format::Github => Self::Github,
-            Format::Sarif => Self::Sarif,
-            Format::Checkstyle => Self::Checkstyle,
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

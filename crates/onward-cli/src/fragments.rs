@@ -5,12 +5,11 @@ use std::ops::Range;
 
 use anyhow::Context;
 use onward::{Forest, Fragment, Parser, Report, StateId, Tables, Token};
+use onward_command::parts::{Console, Languages as _, Outcome, Target, counted, quietly};
 use onward_report::{Source, printable};
 
 use crate::args::FragmentsArgs;
-use crate::files::Target;
 use crate::languages::Languages;
-use crate::{Outcome, counted, quietly, warn};
 
 /// A trace shows this many stacks for each token, and this many states from the top of each.
 const MAX_STACKS: usize = 100;
@@ -20,13 +19,13 @@ const MAX_TEXT: usize = 72;
 /// Deeper trees are not indented further.
 const MAX_INDENT: usize = 60;
 
-pub(crate) fn run(args: &FragmentsArgs) -> anyhow::Result<Outcome> {
+pub(crate) fn run(console: Console<'_>, args: &FragmentsArgs) -> anyhow::Result<Outcome> {
     let (languages, input) =
-        (Languages::new(&args.language, false)?, Target::named(&args.file, &args.language));
+        (Languages::new(&args.language, false)?, Target::named(&args.file, &args.language.input));
     let name = || input.path.display().to_string();
     let language = languages.of(&input.path)?;
-    languages.take_warnings().iter().for_each(warn);
-    let source = input.read(args.language.encoding).with_context(name)?;
+    languages.take_warnings().iter().for_each(|it| console.warn(it));
+    let source = input.read(args.language.input.encoding).with_context(name)?;
     let (tables, tokens) = (language.tables(), language.lexer().tokens(source.text()));
     let parser = || Parser::new(tables).restart(args.restart.into());
 

@@ -7,12 +7,11 @@ use anyhow::{Context, Result, ensure};
 use onward::advice::Adviser;
 use onward::{Symbol, Tables};
 use onward_check::{Checker, Language, Source};
+use onward_command::parts::{Console, Languages as _, Outcome, Target, counted, quietly, say};
 use onward_report::printable;
 
 use crate::args::HintsArgs;
-use crate::files::Target;
 use crate::languages::Languages;
-use crate::{Outcome, counted, quietly, say, warn};
 
 /// A pattern starts with at most this many symbols before the offending token.
 const MAX_SYMBOLS: usize = 3;
@@ -20,20 +19,20 @@ const MAX_SYMBOLS: usize = 3;
 const MAX_EXAMPLE: usize = 1_000;
 const MESSAGE: &str = "\"say here what is wrong\"";
 
-pub(crate) fn run(args: &HintsArgs) -> Result<Outcome> {
+pub(crate) fn run(console: Console<'_>, args: &HintsArgs) -> Result<Outcome> {
     let languages = Languages::new(&args.language, false)?;
-    let input = args.file.as_ref().map(|file| Target::named(file, &args.language));
+    let input = args.file.as_ref().map(|file| Target::named(file, &args.language.input));
     let language = match &input {
         Some(input) => languages.of(&input.path)?,
         None => languages
             .given()?
             .context("add --grammar or --lang, to tell whose examples to check")?,
     };
-    languages.take_warnings().iter().for_each(warn);
+    languages.take_warnings().iter().for_each(|it| console.warn(it));
     let (text, outcome) = match input {
         Some(input) => {
             let entries =
-                input.read(args.language.encoding).and_then(|it| entries_for(&language, &it));
+                input.read(args.language.input.encoding).and_then(|it| entries_for(&language, &it));
             (entries.with_context(|| input.path.display().to_string())?, Outcome::Clean)
         }
         None => check_examples(&language)?,

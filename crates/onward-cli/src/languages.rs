@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use onward_check::Language;
+use onward_command::parts::{self, Choice, Occasion};
 use onward_languages::{BuiltIn, with_hints_file};
 
 use crate::args::LanguageArgs;
@@ -29,9 +30,26 @@ pub(crate) struct Languages {
     /// Whether a user's grammar keeps its rules with `!` or `error`.
     error_rules: bool,
     cache: Option<PathBuf>,
-    pub(crate) settings: Arc<Finder>,
+    settings: Finder,
+    /// That of the last file. Neighbours in a list of files mostly share their folder.
+    folder: Mutex<Option<Arc<Folder>>>,
     loaded: Watched<Recipe, Language>,
     warnings: Mutex<Vec<String>>,
+}
+
+/// What holds for all files in a folder.
+struct Folder {
+    path: PathBuf,
+    settings: anyhow::Result<Option<Arc<Settings>>>,
+    is_shut_out: bool,
+}
+
+impl Folder {
+    fn of(file: &Path, finder: &Finder) -> Self {
+        let settings = finder.above(file);
+        let is_shut_out = matches!(&settings, Ok(Some(it)) if finder.shuts_out(it));
+        Self { path: file.parent().unwrap_or(file).into(), settings, is_shut_out }
+    }
 }
 
 impl Languages {
@@ -42,16 +60,26 @@ impl Languages {
             given.is_some() || args.hints.is_none(),
             "--hints needs --grammar or --lang, to tell what the hints are for"
         );
-        let (settings, loaded) = (Arc::new(Finder::new(args.config.clone())), Watched::new());
+        let (settings, loaded) = (Finder::new(args.config.clone()), Watched::new());
         Ok(Self {
             given,
             release: args.release,
             error_rules,
             cache: args.cache(),
             settings,
+            folder: Mutex::default(),
             loaded,
             warnings: Mutex::default(),
         })
+    }
+
+    /// Trouble with the language of the flags, or with `--config`, stops all before any output.
+    pub(crate) fn for_files(self, args: &LanguageArgs) -> Result<Arc<dyn parts::Languages>> {
+        self.given()?;
+        if let Some(config) = &args.config {
+            self.settings.above(config)?;
+        }
+        Ok(Arc::new(self))
     }
 
     /// The language that the flags name, if any.
@@ -60,7 +88,7 @@ impl Languages {
     }
 
     /// Whether a file that was found in a folder is to be checked, if it has a language.
-    pub(crate) fn wants(&self, path: &Path) -> bool {
+    fn wants(&self, path: &Path) -> bool {
         let has_extension = |any: &[&str]| {
             path.extension().is_some_and(|own| any.iter().any(|it| own.eq_ignore_ascii_case(it)))
         };
@@ -78,12 +106,7 @@ impl Languages {
 
     /// The recipe for the file at an absolute path, which these settings hold for. `called` is what
     /// an editor calls its language.
-    pub(crate) fn recipe(
-        &self,
-        path: &Path,
-        settings: Option<&Settings>,
-        called: &str,
-    ) -> Option<Recipe> {
+    fn recipe(&self, path: &Path, settings: Option<&Settings>, called: &str) -> Option<Recipe> {
         let by_name = BuiltIn::for_path(path);
         let table = settings.and_then(|it| {
             it.language_of(path).or_else(|| it.language_named(called).filter(|_| by_name.is_none()))
@@ -112,7 +135,7 @@ impl Languages {
         Recipe { origin, release, ignore }
     }
 
-    pub(crate) fn load(&self, recipe: &Recipe) -> Result<Arc<Language>> {
+    fn load(&self, recipe: &Recipe) -> Result<Arc<Language>> {
         let sources = || match &recipe.origin {
             Origin::BuiltIn(_, hints) => Vec::from_iter(hints.clone()),
             Origin::Grammar(file) => file.sources(),
@@ -136,27 +159,61 @@ impl Languages {
 
     /// The language of one named file.
     pub(crate) fn of(&self, path: &Path) -> Result<Arc<Language>> {
-        let absolute = self.settings.absolute(path);
+        let absolute = self.settings.here.absolute(path);
         let recipe = self.recipe(&absolute, self.settings.above(&absolute)?.as_deref(), "");
         self.load(&recipe.with_context(|| unknown(path))?)
     }
 
-    /// What is likely to be wrong in the files that were loaded since the last call.
-    pub(crate) fn take_warnings(&self) -> Vec<String> {
+    fn folder_of(&self, file: &Path) -> Arc<Folder> {
+        let last = &mut *self.folder.lock().unwrap_or_else(PoisonError::into_inner);
+        last.take_if(|folder| file.parent() != Some(&folder.path));
+        Arc::clone(last.get_or_insert_with(|| Arc::new(Folder::of(file, &self.settings))))
+    }
+}
+
+impl parts::Languages for Languages {
+    fn choose(&self, path: &Path, shown: &Path, occasion: Occasion<'_>) -> Result<Choice> {
+        let (is_wanted, called) = match occasion {
+            Occasion::Named => (true, ""),
+            Occasion::Found => (self.wants(path), ""),
+            Occasion::Opened(called) => (path.extension().is_none() || self.wants(path), called),
+        };
+        if !is_wanted {
+            return Ok(Choice::Skip("it is not in the language of the flags"));
+        }
+        let folder = self.folder_of(path);
+        let settings = folder.settings.as_ref().map_err(|error| anyhow!("{error:#}"))?.as_deref();
+        if folder.is_shut_out || settings.is_some_and(|it| it.excludes(path, false)) {
+            return Ok(Choice::Skip("onward.toml excludes it"));
+        }
+        match self.recipe(path, settings, called) {
+            Some(recipe) => {
+                let probable = settings.and_then(|it| it.probable);
+                Ok(Choice::Check { language: self.load(&recipe)?, probable })
+            }
+            None if occasion == Occasion::Named => bail!(unknown(shown)),
+            None => Ok(Choice::Skip("its name tells no language")),
+        }
+    }
+
+    fn excludes_folder(&self, path: &Path) -> bool {
+        matches!(self.settings.above(path), Ok(Some(settings)) if settings.excludes(path, true))
+    }
+
+    fn take_warnings(&self) -> Vec<String> {
         std::mem::take(&mut self.warnings.lock().unwrap_or_else(PoisonError::into_inner))
     }
 
-    /// Whether any settings, grammar, lexer or hints file has changed. It is read again when next needed.
-    pub(crate) fn refresh(&self) -> bool {
+    fn refresh(&self) -> bool {
+        self.folder.lock().unwrap_or_else(PoisonError::into_inner).take();
         self.settings.files.refresh() | self.loaded.refresh()
     }
 
-    /// Why changed files could not be read again. What they held before stays in use.
-    pub(crate) fn take_failures(&self) -> Vec<String> {
+    fn take_failures(&self) -> Vec<String> {
         [self.settings.files.take_failures(), self.loaded.take_failures()].concat()
     }
 }
 
-pub(crate) fn unknown(path: &Path) -> String {
+fn unknown(path: &Path) -> String {
     format!("{}: the name does not tell the language: add --lang or --grammar", path.display())
 }

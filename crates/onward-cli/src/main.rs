@@ -1,17 +1,12 @@
-//! The `onward` command: arguments, files and threads. It knows nothing of LR parsing.
+//! The `onward` command: its arguments, settings and languages, on top of `onward-command`.
+//! It knows nothing of LR parsing.
 
 mod args;
 mod check;
-mod diff;
-mod files;
-mod fix;
 mod fragments;
 mod hints;
 mod languages;
-mod lsp;
-mod reading;
 mod recovery;
-mod run;
 mod settings;
 mod tables;
 mod tokens;
@@ -21,67 +16,36 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use onward_report::printable;
+use onward_command::parts::{self, Console, Outcome, guard_file_name, quietly};
 
 use crate::args::{Cli, Command};
-
-/// How a run ended, from best to worst. The numbers are the exit codes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Outcome {
-    Clean = 0,
-    SyntaxErrors = 1,
-    Trouble = 2,
-}
+use crate::languages::Languages;
 
 fn main() -> ExitCode {
     onward_languages::child_main();
-    let cli = Cli::parse_from(std::env::args_os().map(args::guard_file_name));
-    let color = cli.color.applies();
-    let result = match &cli.command {
-        Command::Check(args) => check::run(args, color),
-        Command::Fix(args) => fix::run(args, color),
-        Command::Fragments(args) => fragments::run(args),
-        Command::Hints(args) => hints::run(args),
-        Command::Lsp(args) => lsp::run(args),
-        Command::Tables(args) => tables::run(args),
+    let cli = Cli::parse_from(std::env::args_os().map(guard_file_name));
+    let version = Some(env!("CARGO_PKG_VERSION"));
+    let console = Console { name: "onward", version, color: cli.color.applies() };
+    console.end(run(console, &cli.command))
+}
+
+fn run(console: Console<'_>, command: &Command) -> anyhow::Result<Outcome> {
+    match command {
+        Command::Check(args) => check::run(console, args),
+        Command::Fix(args) => {
+            let languages = Languages::new(&args.language, false)?.for_files(&args.language)?;
+            parts::fix(console, &args.common, &args.language.input, &languages)
+        }
+        Command::Fragments(args) => fragments::run(console, args),
+        Command::Hints(args) => hints::run(console, args),
+        Command::Lsp(args) => {
+            parts::lsp(console, &args.common, &Languages::new(&args.language, false)?)
+        }
+        Command::Tables(args) => tables::run(console, args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Cli::command(), "onward", &mut script);
             quietly(io::stdout().write_all(&script)).map(|()| Outcome::Clean)
         }
-    };
-    let outcome = result.unwrap_or_else(|error| {
-        complain(&error);
-        Outcome::Trouble
-    });
-    ExitCode::from(outcome as u8)
-}
-
-/// Writes to standard error. If that is closed, there is nobody to tell.
-fn say(message: &str) {
-    let _ = writeln!(io::stderr(), "{message}");
-}
-
-fn warn(warning: impl std::fmt::Display) {
-    say(&format!("onward: warning: {}", printable(&warning.to_string())));
-}
-
-fn complain(error: &anyhow::Error) {
-    let text = format!("{error:#}").replace('\t', "    ");
-    say(&format!("onward: {}", text.lines().map(printable).collect::<Vec<_>>().join("\n")));
-}
-
-/// A reader that has seen enough is no trouble.
-fn quietly(result: io::Result<()>) -> anyhow::Result<()> {
-    match result {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            anyhow::bail!("cannot write the output: {error}")
-        }
-        _ => Ok(()),
     }
-}
-
-/// "1 file", "2 files".
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -4,20 +4,20 @@ use std::fs;
 use std::io::{self, Write};
 
 use anyhow::{Context, ensure};
+use onward_command::parts::{Console, Outcome, quietly};
 use onward_languages::GrammarFile;
 
 use crate::args::{TablesArgs, TablesFormat};
-use crate::{Outcome, quietly, warn};
 
 const C_EXTENSIONS: [&str; 9] = ["c", "cc", "cpp", "cxx", "h", "hh", "hpp", "hxx", "inc"];
 const BYTES_IN_LINE: usize = 24;
 
-pub(crate) fn run(args: &TablesArgs) -> anyhow::Result<Outcome> {
+pub(crate) fn run(console: Console<'_>, args: &TablesArgs) -> anyhow::Result<Outcome> {
     let file = GrammarFile::new(&args.grammar).start(args.start.clone());
     let (file, mut warnings) =
         (file.lexer(args.lexer.clone()).hints(args.hints.clone()), Vec::new());
     let image = file.image(&mut warnings)?.to_bytes();
-    warnings.iter().for_each(warn);
+    warnings.iter().for_each(|it| console.warn(it));
 
     let output = args.output.as_ref().filter(|path| path.as_os_str() != "-");
     let is_c = output.is_none_or(|path| {

@@ -92,6 +92,11 @@ impl<P> Error<P> {
         &self.message
     }
 
+    /// Whether a `=>?` action has refused input that fits the grammar.
+    pub fn is_from_action(&self) -> bool {
+        self.index.is_none()
+    }
+
     /// The bytes at fault, if locations are [byte offsets](crate::Options::offsets).
     ///
     /// For an error of an `extern` lexer that is the gap between two tokens, unless it is

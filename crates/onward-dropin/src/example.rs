@@ -47,6 +47,10 @@ impl NestedParser {
         GLUE.read_text(text, lex, |at| at, options, None)
     }
 
+    pub fn scan(&self, text: &str) -> crate::Scan {
+        GLUE.scan(lex(text), &Self::options())
+    }
+
     /// The value is how deep the `x` lies.
     pub fn parse_recovering(&self, text: &str) -> Parsed<usize, usize, usize> {
         let (mut tape, options) = (Tape::default(), Self::options());

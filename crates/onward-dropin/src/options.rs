@@ -1,6 +1,7 @@
 //! What a user can tell a check about the tokens.
 
 use std::fmt;
+use std::marker::PhantomData;
 use std::ops::Range;
 
 use onward::{Hints, HintsError, TerminalId, Token};
@@ -9,6 +10,21 @@ use crate::machine::Machine;
 use crate::message::{Label, Wording};
 
 type Function<'a, Argument, Result> = Box<dyn Fn(&Argument) -> Result + Send + Sync + 'a>;
+
+/// The function of [`Options::resume`]. As a plain `dyn Fn`, its result would have to name `'a`, and
+/// options could then not be used where a shorter lifetime is wanted.
+pub(crate) trait Resume<L, T, E>: Send + Sync {
+    fn at(&self, offset: usize) -> Box<dyn Iterator<Item = Result<(L, T, L), E>> + '_>;
+}
+
+impl<'a, L, T, E, F: Fn(usize) -> I + Send + Sync, I> Resume<L, T, E> for (F, PhantomData<&'a ()>)
+where
+    I: IntoIterator<Item = Result<(L, T, L), E>, IntoIter: 'a>,
+{
+    fn at(&self, offset: usize) -> Box<dyn Iterator<Item = Result<(L, T, L), E>> + '_> {
+        Box::new(self.0(offset).into_iter())
+    }
+}
 
 /// Options for the methods whose names end in `_with`. `FooParser::options()` makes them. `L`, `T` and
 /// `E` are the grammar's location, token and error types.
@@ -33,6 +49,8 @@ pub struct Options<'a, L, T, E> {
     readings: Vec<Reading<'a, T>>,
     pub(crate) offsets: Option<Function<'a, L, usize>>,
     pub(crate) error_spans: Option<Function<'a, E, Option<Range<usize>>>>,
+    pub(crate) error_messages: Option<Function<'a, E, String>>,
+    pub(crate) resume: Option<Box<dyn Resume<L, T, E> + 'a>>,
     pub(crate) text: &'a str,
     pub(crate) forgets: bool,
     pub(crate) makers: Vec<(TerminalId, Function<'a, (), T>)>,
@@ -55,6 +73,8 @@ impl<'a, L, T, E> Options<'a, L, T, E> {
             readings,
             offsets,
             error_spans,
+            error_messages: None,
+            resume: None,
             text,
             forgets,
             makers,
@@ -135,6 +155,44 @@ impl<'a, L, T, E> Options<'a, L, T, E> {
         self
     }
 
+    /// Gives the message for an error of the lexer or of a `=>?` action, in place of its `Display`.
+    pub fn error_messages(mut self, message: impl Fn(&E) -> String + Send + Sync + 'a) -> Self {
+        self.error_messages = Some(Box::new(message));
+        self
+    }
+
+    /// Lets advice run the lexer on any text, such as `|text| FooParser::new().scan(Lexer::new(text))`.
+    /// Keywords and marks then get their spellings from it, and [`Errors::render`](crate::Errors::render)
+    /// gives all the help that a [`language`](crate::language) does.
+    ///
+    /// `scan` must not make options that have this one.
+    #[cfg(feature = "render")]
+    pub fn lexer(mut self, scan: fn(&str) -> crate::Scan) -> Self {
+        use std::sync::PoisonError;
+
+        let (scanner, machine) = (crate::message::Scanner(scan), self.machine);
+        let probed = || machine.probed.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = probed().clone().filter(|it| it.0 == scanner);
+        let probe =
+            || onward_check::spellings_from_lexer(machine.tables(), &crate::scan::lexer(scan));
+        let spellings = known.map_or_else(probe, |it| it.1);
+        *probed() = Some((scanner, spellings.clone()));
+        self.wording.learn(spellings);
+        self.wording.lexer = Some(scanner);
+        self
+    }
+
+    /// Says how to start an `extern` lexer at a byte of the [text](Self::text), with locations in the
+    /// whole text. `parse_recovering_with` then takes its tokens from here. It starts the lexer again
+    /// after each error, and after a line whose string is not closed, so that the tree has what follows.
+    pub fn resume<I>(mut self, lex: impl Fn(usize) -> I + Send + Sync + 'a) -> Self
+    where
+        I: IntoIterator<Item = Result<(L, T, L), E>, IntoIter: 'a>,
+    {
+        self.resume = Some(Box::new((lex, PhantomData::<&'a ()>)));
+        self
+    }
+
     /// Forgets all that was read at each error. By default the stacks of every edit near it are
     /// [kept](onward::Keeper), which finds the errors that it would hide.
     pub fn forget(mut self) -> Self {
@@ -149,8 +207,8 @@ impl<'a, L, T, E> Options<'a, L, T, E> {
         self
     }
 
-    /// Says how `parse_recovering_with` makes a token of `terminal`, to insert it. Without this, one
-    /// that carries a value is cloned from the input, and is not inserted if the input has none.
+    /// Says how `parse_recovering_with` makes a token of `terminal`, to insert it. Without this, a
+    /// name is copied from the input, and a number, a string or the like is never inserted.
     #[track_caller]
     pub fn token(mut self, terminal: &str, make: impl Fn() -> T + Send + Sync + 'a) -> Self {
         self.makers.push((self.machine.definition.terminal(terminal), Box::new(move |()| make())));
@@ -163,6 +221,10 @@ impl<'a, L, T, E> Options<'a, L, T, E> {
     pub fn placeholder(mut self, terminal: &str, text: &'static str) -> Self {
         self.placeholders.push((self.machine.definition.terminal(terminal), text));
         self
+    }
+
+    pub(crate) fn has_readings(&self) -> bool {
+        !self.readings.is_empty()
     }
 
     /// The engine's view of `token`, which the parser takes for `terminal`.

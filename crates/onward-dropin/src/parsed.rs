@@ -30,6 +30,8 @@ pub struct Parsed<V, L, P> {
 pub(crate) struct Changes<L> {
     pub(crate) invented: Vec<Invented<L>>,
     pub(crate) dropped: Vec<Range<L>>,
+    /// Whether the last of those runs on to the end of the text, wherever that is.
+    pub(crate) is_rest_lost: bool,
 }
 
 /// A token that the actions saw and the input lacks.
@@ -40,14 +42,13 @@ pub struct Invented<L> {
 }
 
 impl<V, L, P> Parsed<V, L, P> {
-    /// What the actions built. There is none if a `=>?` action failed, or if every sentence needs a
-    /// token that cannot be made.
+    /// What the actions built. There is none if a `=>?` action failed outside any element of a list
+    /// that could be dropped, or if every sentence needs a token that cannot be made.
     pub fn value(&self) -> Option<&V> {
         self.value.as_ref()
     }
 
-    /// The errors that `check` finds, after the failure of an action if there was one. For valid
-    /// input there are none.
+    /// The errors that `check` finds, after any failures of actions. For valid input there are none.
     pub fn errors(&self) -> Option<&Errors<P>> {
         self.errors.as_ref()
     }
@@ -62,7 +63,8 @@ impl<V, L, P> Parsed<V, L, P> {
         &self.changes.invented
     }
 
-    /// The runs of tokens, and of the lexer's errors, that the actions did not see, in order.
+    /// The runs of tokens, and of the lexer's errors, that the value lacks, in order. If the lexer
+    /// gave up, the last run reaches to the end of the [text](crate::Options::text).
     pub fn dropped(&self) -> &[Range<L>] {
         &self.changes.dropped
     }
@@ -73,7 +75,10 @@ impl<V, L, P> Parsed<V, L, P> {
     where
         L: PartialOrd,
     {
-        let Changes { invented, dropped } = &self.changes;
+        let Changes { invented, dropped, is_rest_lost } = &self.changes;
+        if *is_rest_lost && dropped.last().is_some_and(|it| it.start < span.end) {
+            return true;
+        }
         let invented = invented.get(invented.partition_point(|it| it.location < span.start));
         let dropped = dropped.get(dropped.partition_point(|it| it.end <= span.start));
         invented.is_some_and(|it| it.location <= span.end)

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use onward::text::escape_controls;
-use onward_check::{Diagnostic, Format, Note, Source, Vocabulary};
+use onward::text::{escape_controls, within};
+use onward_check::{Checker, Diagnostic, Format, Note, Source, Tokens};
 
-use crate::errors::{Errors, Record};
+use crate::errors::{Error, Errors, Record};
+use crate::vocabularies::Prepared;
 
 const CUT_SHORT: &str = "the lexer got stuck here, so the rest of the input was not checked";
 
@@ -27,7 +28,7 @@ impl<P> Errors<P> {
         let plain =
             unplaced.map(|error| format!("error: {error}\n --> {}\n\n", escape_controls(path)));
         let placed = Format::Full.render(path, &source, &self.placed(text, &source), false);
-        let cut_short = (!self.complete).then(|| format!("note: {CUT_SHORT}\n"));
+        let cut_short = self.is_cut_short().then(|| format!("note: {CUT_SHORT}\n"));
         plain.chain([placed]).chain(cut_short).collect()
     }
 
@@ -37,35 +38,80 @@ impl<P> Errors<P> {
     /// of errors in text that is not in the language at all becomes one diagnostic.
     pub fn diagnostics(&self, text: &str) -> Vec<Diagnostic> {
         let unplaced = self.iter().filter(|error| error.span().is_none());
-        let plain = unplaced.map(|error| Diagnostic::new("syntax", error.to_string(), 0..0));
+        let plain = unplaced.map(|error| Diagnostic::new(error.code(), error.to_string(), 0..0));
         let mut all: Vec<_> = plain.chain(self.placed(text, &Source::new(text))).collect();
-        if let Some(last) = all.last_mut().filter(|_| !self.complete) {
+        if let Some(last) = all.last_mut().filter(|_| self.is_cut_short()) {
             *last =
                 last.clone().with_labels([last.labels(), &[Note::new(CUT_SHORT, None)]].concat());
         }
         all
     }
 
+    /// The [diagnostics](Self::diagnostics) for the failures of `=>?` actions alone. A
+    /// [`language`](crate::language) finds the syntax errors itself, and can add these.
+    pub fn action_diagnostics(&self, text: &str) -> Vec<Diagnostic> {
+        let own = self.iter().filter(|error| error.is_from_action());
+        own.map(|error| error.plain(text)).collect()
+    }
+
+    /// A lexer that can be run again has been taken past the place where it got stuck.
+    fn is_cut_short(&self) -> bool {
+        !self.complete && self.record.wording.lexer.is_none()
+    }
+
     /// The diagnostics for those errors that have a span.
     fn placed(&self, text: &str, source: &Source) -> Vec<Diagnostic> {
-        let fit = |span| fit(span, source.text(), text.len() - source.text().len());
-        let Record { machine, wording, tokens, errors, uncovers } = &*self.record;
-        let apart = self.iter().filter(|error| error.index.is_none() || tokens.is_none());
-        let mut diagnostics: Vec<_> = apart
-            .filter_map(|error| Some(Diagnostic::new("syntax", &error.message, fit(error.span()?))))
-            .collect();
-        if let Some(tokens) = tokens {
-            let tokens: Vec<_> = tokens.iter().map(|token| token.at(fit(token.span()))).collect();
-            let cause = |index| {
-                let at = self.binary_search_by_key(&Some(index), |error| error.index).ok()?;
-                (!self[at].is_vague).then(|| self[at].message.clone())
-            };
-            let vocabulary = machine.vocabularies.get(machine.tables(), wording);
-            let explain = if *uncovers { Vocabulary::explain_all } else { Vocabulary::explain };
-            diagnostics.extend(explain(&vocabulary, source, &tokens, errors, &cause));
+        let is_apart = |error: &&Error<P>| {
+            error.span().is_some() && (error.is_from_action() || self.record.tokens.is_none())
+        };
+        let mut all: Vec<_> = self.iter().filter(is_apart).map(|error| error.plain(text)).collect();
+        if self.iter().any(|error| !error.is_from_action()) {
+            all.extend(self.advised(text, source).unwrap_or_default());
         }
-        diagnostics.sort_by_key(|diagnostic| diagnostic.span().start);
-        diagnostics
+        all.sort_by_key(|diagnostic| diagnostic.span().start);
+        all
+    }
+
+    /// The diagnostics for the syntax errors, if the tokens have offsets.
+    fn advised(&self, text: &str, source: &Source) -> Option<Vec<Diagnostic>> {
+        let Record { machine, wording, tokens, errors, uncovers } = &*self.record;
+        let tokens: Vec<_> =
+            tokens.as_ref()?.iter().map(|it| it.at(fit(it.span(), text))).collect();
+        let wording = wording.with_learnt(machine.tables(), &tokens, source.text());
+        let prepared = machine.vocabularies.get(machine.tables(), &wording);
+        if let Prepared::Language(language) = &*prepared {
+            let all = Checker::new(language).forget(!uncovers && self.complete).check(source);
+            // The lexer may have failed at a byte-order mark, which a source lacks.
+            if !all.is_empty() {
+                return Some(all);
+            }
+        }
+        let cause = |index| {
+            let at = self.binary_search_by_key(&Some(index), |error| error.index).ok()?;
+            (!self[at].is_vague).then(|| self[at].message.clone())
+        };
+        if !uncovers {
+            return Some(prepared.vocabulary().explain(source, &tokens, errors, &cause));
+        }
+        let mut all = Tokens::new();
+        for (index, token) in tokens.into_iter().enumerate() {
+            match token.is_invalid().then(|| cause(index)).flatten() {
+                Some(message) => all.push_invalid(token.span(), message),
+                None => all.push(token),
+            }
+        }
+        Some(prepared.vocabulary().check(source, all))
+    }
+}
+
+impl<P> Error<P> {
+    fn code(&self) -> &'static str {
+        if self.is_from_action() { "action" } else { "syntax" }
+    }
+
+    /// A diagnostic with no advice.
+    fn plain(&self, text: &str) -> Diagnostic {
+        Diagnostic::new(self.code(), &self.message, fit(self.span().unwrap_or_default(), text))
     }
 }
 
@@ -86,12 +132,9 @@ pub(crate) fn in_text<P>(
     })
 }
 
-/// A lexer's span as one of `text`, which lacks the first `bom` bytes of what the lexer saw.
-/// Whatever the span, the result can slice `text`.
-fn fit(span: Range<usize>, text: &str, bom: usize) -> Range<usize> {
-    let [start, end] = [span.start, span.end].map(|offset| {
-        let offset = offset.saturating_sub(bom).min(text.len());
-        (0..=offset).rfind(|&offset| text.is_char_boundary(offset)).unwrap_or(0)
-    });
-    start..end.max(start)
+/// A lexer's span in `text` as one in its source, which lacks a byte-order mark.
+fn fit(span: Range<usize>, text: &str) -> Range<usize> {
+    let rest = text.strip_prefix('\u{FEFF}').unwrap_or(text);
+    let bom = text.len() - rest.len();
+    within(span.start.saturating_sub(bom)..span.end.saturating_sub(bom), rest)
 }

@@ -1,30 +1,72 @@
 //! A parser's vocabulary for each way of wording that its owner uses, built once.
 
-use std::borrow::Cow;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use onward::{Hints, Symbol, Tables};
+use onward::Tables;
+use onward::advice::Guide;
+#[cfg(feature = "render")]
+use onward_check::{Language, Vocabulary};
 
-use crate::message::{Label, Wording};
+use crate::message::Wording;
+#[cfg(feature = "render")]
+use crate::scan::lexer;
 
 /// A program has one wording for a parser, or very few. Past this many, the oldest is dropped.
 const KEPT: usize = 4;
 
 /// What is kept for one wording. Rendering needs a whole vocabulary.
 #[cfg(feature = "render")]
-type Prepared = onward_check::Vocabulary;
+pub(crate) enum Prepared {
+    Vocabulary(Vocabulary),
+    Language(Language),
+}
+
+#[cfg(feature = "render")]
+impl Prepared {
+    fn new(tables: &'static Tables, wording: &Wording) -> Self {
+        let (tables, hints) = wording.apply(tables);
+        let vocabulary = Vocabulary::new("valid input", tables).with_hints(hints);
+        match wording.lexer {
+            Some(scanner) => {
+                Self::Language(Language::from_vocabulary(vocabulary, lexer(scanner.0)))
+            }
+            None => Self::Vocabulary(vocabulary),
+        }
+    }
+
+    pub(crate) fn vocabulary(&self) -> &Vocabulary {
+        match self {
+            Self::Vocabulary(vocabulary) => vocabulary,
+            Self::Language(language) => language.vocabulary(),
+        }
+    }
+
+    pub(crate) fn tables(&self) -> &Tables {
+        self.vocabulary().tables()
+    }
+
+    pub(crate) fn guide(&self) -> &Guide {
+        self.vocabulary().guide()
+    }
+}
 
 /// What is kept for one wording. With nothing to render, the tables and the guide are enough.
 #[cfg(not(feature = "render"))]
-pub(crate) struct Prepared(Cow<'static, Tables>, onward::advice::Guide);
+pub(crate) struct Prepared(std::borrow::Cow<'static, Tables>, Guide);
 
 #[cfg(not(feature = "render"))]
 impl Prepared {
+    fn new(tables: &'static Tables, wording: &Wording) -> Self {
+        let (tables, hints) = wording.apply(tables);
+        let guide = Guide::new(&tables, hints);
+        Self(tables, guide)
+    }
+
     pub(crate) fn tables(&self) -> &Tables {
         &self.0
     }
 
-    pub(crate) fn guide(&self) -> &onward::advice::Guide {
+    pub(crate) fn guide(&self) -> &Guide {
         &self.1
     }
 }
@@ -44,48 +86,16 @@ impl Vocabularies {
         if kept.len() == KEPT {
             kept.remove(0);
         }
-        let vocabulary = Arc::new(build(tables, wording));
+        let vocabulary = Arc::new(Prepared::new(tables, wording));
         kept.push((wording.clone(), Arc::clone(&vocabulary)));
         vocabulary
     }
 }
 
-/// The tables are shared, unless a label changes a spelling.
-fn build(original: &'static Tables, wording: &Wording) -> Prepared {
-    let mut tables = Cow::Borrowed(original);
-    for (&terminal, label) in &wording.labels {
-        let spelling = match label {
-            Label::Spelling(text) => Some(text.as_str()),
-            Label::Name(_) => None,
-        };
-        if spelling != tables.spelling(terminal) {
-            tables.to_mut().set_spelling(terminal, spelling);
-        }
-    }
-    let mut hints = Hints::parse_respelt(&wording.hints, original, &tables)
-        .expect("`Options::hints` has read these hints with the original tables");
-    for (&terminal, label) in &wording.labels {
-        if let Label::Name(name) = label {
-            hints = hints.with_name(Symbol::Terminal(terminal), name);
-        }
-    }
-    vocabulary(tables, hints)
-}
-
-#[cfg(feature = "render")]
-fn vocabulary(tables: Cow<'static, Tables>, hints: Hints) -> Prepared {
-    Prepared::new("valid input", tables).with_hints(hints)
-}
-
-#[cfg(not(feature = "render"))]
-fn vocabulary(tables: Cow<'static, Tables>, hints: Hints) -> Prepared {
-    let guide = onward::advice::Guide::new(&tables, hints);
-    Prepared(tables, guide)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::message::Label;
 
     #[test]
     fn a_vocabulary_is_built_once_for_each_wording_and_shares_the_tables() {
@@ -95,7 +105,7 @@ mod tests {
         assert!(std::ptr::eq(plain.tables(), tables));
 
         let labels = [(x, Label::Spelling("y".into()))].into();
-        let respelt = vocabularies.get(tables, &Wording { labels, hints: String::new() });
+        let respelt = vocabularies.get(tables, &Wording { labels, ..Wording::default() });
         assert_eq!(respelt.tables().spelling(x), Some("y"));
         assert!(Arc::ptr_eq(&plain, &vocabularies.get(tables, &Wording::default())));
     }
@@ -108,8 +118,9 @@ mod tests {
         let wording = Wording {
             labels: [(x, Label::Spelling("new".into()))].into(),
             hints: "cost \"old\" 7\ninside S \"this term\"".into(),
+            lexer: None,
         };
-        let prepared = build(Box::leak(Box::new(tables)), &wording);
+        let prepared = Prepared::new(Box::leak(Box::new(tables)), &wording);
         let hints = prepared.guide().hints();
         assert_eq!((hints.cost(x), hints.inside(term)), (7, Some("this term")));
     }

@@ -12,12 +12,14 @@ use crate::cache::Entry;
 use crate::lalrpop::Parser;
 use crate::reading::{LoadError, read, read_bytes};
 
+const OLD_LALRPOP: &str = "\nThis is lalrpop 0.23. If an older one takes the grammar, name the .rs file that it generates instead, or call `onward_lalrpop::extend_out_dir` in build.rs.";
+
 /// A grammar by path. Its extension tells what it is.
 ///
 /// | Extension | Is | Lexer |
 /// |---|---|---|
-/// | `.lalrpop` | a lalrpop grammar | built in |
-/// | `.rs` | what lalrpop generated | built in |
+/// | `.lalrpop` | a lalrpop grammar | built in, or a lrlex file for an `extern` block |
+/// | `.rs` | what lalrpop generated | the same |
 /// | `.y` | a grmtools grammar | a lrlex file |
 /// | `.xml` | the report of `bison --xml` | a lrlex file |
 /// | any other | an image from `onward tables` | its own, or a lrlex file |
@@ -113,7 +115,7 @@ impl GrammarFile {
                 RegexLexer::new(rules).map_err(|error| self.error(error))?,
             ),
             (None, _) if self.has_extension(&["lalrpop", "rs"]) => {
-                return Err(self.error("this grammar has an `extern` lexer, which is Rust code: use the build.rs drop-in, or --tokens"));
+                return Err(self.error("this grammar has an `extern` lexer, which is Rust code: add --lexer FILE.l with the same tokens, or use the build.rs drop-in, or --tokens"));
             }
             (None, _) => return Err(self.error(
                 "this grammar needs a lrlex file or its tokens: add --lexer FILE.l, or --tokens",
@@ -152,32 +154,12 @@ impl GrammarFile {
         warnings: &mut Vec<String>,
     ) -> Result<(Image, Option<LrlexLexer>), LoadError> {
         let name = self.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let (mut image, lrlex) =
-            match (self.import(warnings)?, self.lexer.as_deref().map(read).transpose()?) {
-                (
-                    Imported::Lalrpop(_)
-                    | Imported::Image(Image { lexer: StoredLexer::Rules(_), .. }),
-                    Some(_),
-                ) => {
-                    return Err(self.error("a lalrpop grammar takes no lexer file"));
-                }
-                (Imported::Lalrpop(parser), None) => (parser.into_image(name), None),
-                (Imported::Yacc(grammar), lexer) => {
-                    self.with_lexer(&grammar, lexer, (name, String::new()))?
-                }
-                (Imported::Image(image), given) => match (given, &image.lexer) {
-                    (None, StoredLexer::None | StoredLexer::Rules(_)) => (image, None),
-                    (given, stored) => {
-                        let stored = if let StoredLexer::Lrlex(text) = stored {
-                            Some(text.clone())
-                        } else {
-                            None
-                        };
-                        let grammar = onward_yacc::Grammar::from_image(image.tables, image.tokens);
-                        self.with_lexer(&grammar, given.or(stored), (image.name, image.hints))?
-                    }
-                },
-            };
+        let given = self.lexer.as_deref().map(read).transpose()?;
+        let (mut image, lrlex) = match self.import(warnings)? {
+            Imported::Yacc(grammar) => self.with_lexer(&grammar, given, (name, String::new()))?,
+            Imported::Lalrpop(parser) => self.image_with_lexer(parser.into_image(name), given)?,
+            Imported::Image(image) => self.image_with_lexer(image, given)?,
+        };
         if let Some((path, lexer)) = self.lexer.as_ref().zip(lrlex.as_ref()) {
             warnings.extend(lexer.warnings().iter().map(|it| format!("{}: {it}", path.display())));
         }
@@ -188,6 +170,26 @@ impl GrammarFile {
                 .map_err(|error| LoadError(format!("{}:{error}", path.display())))?;
         }
         Ok((image, lrlex))
+    }
+
+    /// `image` with the lexer file that is `given`, or else with its own lexer.
+    fn image_with_lexer(
+        &self,
+        image: Image,
+        given: Option<String>,
+    ) -> Result<(Image, Option<LrlexLexer>), LoadError> {
+        let text = match (given, &image.lexer) {
+            (Some(_), StoredLexer::Rules(_)) => {
+                return Err(self.error(
+                    "a lalrpop grammar takes no lexer file unless it has an `extern` block",
+                ));
+            }
+            (Some(text), _) => text,
+            (None, StoredLexer::Lrlex(text)) => text.clone(),
+            (None, _) => return Ok((image, None)),
+        };
+        let grammar = onward_yacc::Grammar::from_image(image.tables, image.tokens);
+        self.with_lexer(&grammar, Some(text), (image.name, image.hints))
     }
 
     fn with_lexer(
@@ -249,8 +251,14 @@ impl GrammarFile {
         }
         let grammars = match is_generated {
             true => onward_lalrpop::read(&text).map_err(|error| self.error(error))?,
-            false => onward_lalrpop::generate_in_child(&text, &self.path)
-                .map_err(|error| LoadError(error.to_string()))?,
+            false => onward_lalrpop::generate_in_child(&text, &self.path).map_err(|error| {
+                let remedy = if error.kind() == onward_lalrpop::ErrorKind::Grammar {
+                    OLD_LALRPOP
+                } else {
+                    ""
+                };
+                LoadError(format!("{error}{remedy}"))
+            })?,
         };
         let parser =
             Parser::choose(grammars, start, self.error_rules).map_err(|cause| self.error(cause))?;

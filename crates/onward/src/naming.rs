@@ -12,10 +12,10 @@ use crate::text::quoted;
 /// Words that can end a name, since they take "a" or "this".
 const NOUNS: &str = "alias annotation argument array assignment attribute block body branch call case class \
     clause command condition constant constructor declaration definition dictionary directive element entry \
-    enum expression field function header import index initializer interface item key label lambda list \
-    literal loop macro map member message method module name number object operand operator option \
-    package pair parameter path pattern procedure property query range record reference rule section selector \
-    service signature statement string struct table term tuple type value variable variant";
+    enum expression field function header import index initializer interface item key kind label lambda list \
+    literal loop macro map member message method modifier module name number object operand operator option \
+    package pair parameter path pattern procedure predicate property query range record reference rule section \
+    selector service signature slot statement string struct table tag target term tuple type value variable variant";
 /// Words that can come before those.
 const MODIFIERS: &str = "assert binary break compound conditional else export for if let local match \
     primary qualified repeat return select switch try unary where while";

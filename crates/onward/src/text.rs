@@ -104,16 +104,26 @@ pub fn invalid_len(rest: &str) -> usize {
     unclosed(rest.len())
 }
 
+/// Whether a line has a `"` that lacks its partner.
+pub fn has_odd_quote(line: &str) -> bool {
+    let escaped = line.split("\\\\").map(|part| part.matches("\\\"").count()).sum::<usize>();
+    (line.matches('"').count() - escaped) % 2 == 1
+}
+
+/// The nearest span that can slice `text`.
+pub fn within(span: Range<usize>, text: &str) -> Range<usize> {
+    let [start, end] = [span.start, span.end].map(|offset| {
+        (0..=offset.min(text.len())).rfind(|&offset| text.is_char_boundary(offset)).unwrap_or(0)
+    });
+    start..end.max(start)
+}
+
 /// Makes each token a slice of `text` that starts after the one before, which tokens that stand for
 /// indentation may not. An invalid token that is a whole gap loses the blanks around it.
 pub fn in_order(tokens: &[Token], text: &str) -> Vec<Token> {
-    let boundary = |offset: usize| {
-        (0..=offset.min(text.len())).rfind(|&offset| text.is_char_boundary(offset)).unwrap_or(0)
-    };
     let mut done = 0;
     let place = |token: &Token| {
-        let start = boundary(token.span().start).max(done);
-        let span = start..boundary(token.span().end).max(start);
+        let span = within(token.span().start.max(done)..token.span().end, text);
         let span = if token.is_invalid() { trimmed(span, text) } else { span };
         done = span.end;
         token.at(span)

@@ -2,8 +2,9 @@
 
 #![no_main]
 
-use onward::{Restart, TerminalId};
+use onward::{TerminalId};
 use onward_check::Source;
+use onward_check::Wanted;
 use onward_check::image::{Image, sealed};
 use onward_check::stream::{Catalogue, Reading, Stream};
 
@@ -19,5 +20,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let reading = Reading::Terminal(TerminalId::new(usize::from(byte) % terminals));
         stream.push(&[reading], 2 * at, None, None).unwrap();
     }
-    stream.finish(&Catalogue::new(image), Restart::After, false, true, usize::MAX);
+    stream.finish(&Catalogue::new(image), Wanted::ALL);
 });

@@ -11,7 +11,13 @@ parsers! {
     pub offsets;
     /// The built-in lexer, and most features of rules.
     pub statements;
+    /// Actions that fail.
+    pub toy;
+    /// Actions that check whole lists, and keywords with names that are not their spellings.
+    pub validating;
 }
+
+pub mod toy_lexer;
 
 /// A location that is neither `Copy`, nor comparable, nor an offset.
 #[derive(Clone, Debug, Default)]

@@ -46,8 +46,8 @@ fn a_token_is_made_from_its_pattern_and_has_no_width() {
 }
 
 #[test]
-fn a_token_with_a_value_is_given_or_cloned_or_never_inserted() {
-    assert_eq!(shown(&recover("f(7); g();")), "f(7);g(7);");
+fn a_literal_is_inserted_only_if_an_option_gives_it() {
+    assert_eq!(shown(&recover("f(7); g();")), "f(7);");
 
     let parsed = recover("D; g(); D;");
     assert_eq!(shown(&parsed).replace("{}", ""), "D;D;");
@@ -127,12 +127,13 @@ fn error_rules_see_no_error_and_placeholders_pass_the_lexer() {
 }
 
 #[test]
-fn a_failed_action_leaves_no_value_and_is_the_first_error() {
-    let doubted = "too large (this may come of a repair to a syntax error)";
-    for (text, count, message) in [("[300]", 1, "too large"), ("[300, 1 2]", 2, doubted)] {
-        let (value, errors) =
-            ValueParser::new().parse_recovering(&mut Vec::new(), text).into_parts();
-        let errors = errors.unwrap();
-        assert_eq!((value, errors.len(), errors[0].message()), (None, count, message));
+fn a_failed_action_leaves_no_value_only_outside_all_lists() {
+    for (text, value, count) in
+        [("300", None, 1), ("[300]", Some(()), 1), ("[300, 1 2]", Some(()), 2)]
+    {
+        let parsed = ValueParser::new().parse_recovering(&mut Vec::new(), text);
+        let errors = parsed.errors().unwrap();
+        assert_eq!((parsed.value(), errors.len()), (value.as_ref(), count), "{text}");
+        assert_eq!(errors[0].message(), "too large");
     }
 }

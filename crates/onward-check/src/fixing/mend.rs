@@ -64,9 +64,9 @@ impl Checker<'_> {
     pub fn mend_with(&self, source: Source, least: Confidence) -> Mended {
         let checker = self.advice(true).max_errors(usize::MAX).probable(false);
         let (mut source, mut fixed, mut tentative) = (source, 0, 0);
-        let mut best: Option<Mended> = None;
+        let (mut best, mut last): (Option<Mended>, _) = (None, Vec::new());
         for round in 0..=MAX_ROUNDS {
-            let diagnostics = checker.check(&source);
+            let diagnostics = checker.check_syntax(&source);
             let fixes = applicable(&source, &diagnostics, |it| {
                 it.help().filter(|fix| fix.confidence() >= least)
             });
@@ -80,10 +80,13 @@ impl Checker<'_> {
                     applicable(&source, &diagnostics, |it| it.help().filter(is_held_back)).len();
                 (best, tentative) =
                     (Some(Mended { source, fixed, remaining: diagnostics.len(), likely }), 0);
+                last.clone_from(&diagnostics);
             }
             let Some(edited) = edited.filter(|_| tentative < MAX_TENTATIVE) else { break };
             (source, fixed) = (edited, fixed + fixes.len());
         }
-        best.expect("the first round is the best so far")
+        let mut best = best.expect("the first round is the best so far");
+        best.remaining += self.language().own_diagnostics(best.source.text(), &last).len();
+        best
     }
 }

@@ -11,9 +11,14 @@ use std::sync::OnceLock;
 use onward::advice::Guide;
 use onward::conventions::PLACEHOLDERS;
 use onward::{Hints, HintsError, Tables, TerminalId};
+use onward_report::Diagnostic;
 
 use crate::language::vocabulary::Vocabulary;
-use crate::lexing::Lexer;
+use crate::lexing::function::FnLexer;
+use crate::lexing::{Lexer, probing};
+use crate::tokens::list::Tokens;
+
+type Checks = Box<dyn Fn(&str) -> Vec<Diagnostic> + Send + Sync>;
 
 /// All that is needed to check text in one language.
 ///
@@ -34,19 +39,69 @@ pub struct Language {
     lexer: Box<dyn Lexer>,
     unicode_only: bool,
     ignored: Vec<String>,
+    checks: Option<Checks>,
     samples: OnceLock<HashMap<TerminalId, String>>,
 }
 
 impl Language {
     /// A language with no hints.
     pub fn new(name: impl Into<String>, tables: Tables, lexer: impl Lexer + 'static) -> Self {
-        Self {
-            vocabulary: Vocabulary::new(name, Cow::Owned(tables)),
-            lexer: Box::new(lexer),
-            unicode_only: false,
-            ignored: Vec::new(),
-            samples: OnceLock::new(),
+        Self::from_vocabulary(Vocabulary::new(name, Cow::Owned(tables)), lexer)
+    }
+
+    /// A language whose lexer is a function from any text to its tokens.
+    ///
+    /// The function also gets parts of a text, and texts that a fix would make, so it should print
+    /// nothing. If it stops at an error, it is called again for the text after that. Terminals that
+    /// have no spelling in the tables get one if the function shows it: `struct` for `struct_keyword`.
+    ///
+    /// ```
+    /// # let tables = onward::example::nested();
+    /// use onward::Token;
+    /// use onward_check::{Checker, Language, Source, Tokens};
+    ///
+    /// // S → "(" S ")" | "x"
+    /// let kinds = ["(", ")", "x"].map(|name| tables.terminal(name).unwrap());
+    /// let language = Language::from_fn("a term", tables, move |text| {
+    ///     let mut tokens = Tokens::new();
+    ///     for (at, c) in text.char_indices().filter(|(_, c)| !c.is_whitespace()) {
+    ///         match "()x".find(c) {
+    ///             Some(index) => tokens.push(Token::new(kinds[index], at..at + 1)),
+    ///             None => tokens.push_invalid(at..at + c.len_utf8(), "no such mark"),
+    ///         }
+    ///     }
+    ///     tokens
+    /// });
+    /// assert_eq!(Checker::new(&language).check(&Source::new("(x?)"))[0].message(), "no such mark");
+    /// ```
+    pub fn from_fn(
+        name: impl Into<String>,
+        mut tables: Tables,
+        lex: impl Fn(&str) -> Tokens + Send + Sync + 'static,
+    ) -> Self {
+        let lexer = FnLexer(lex);
+        for (terminal, spelling) in probing::spellings(&tables, &lexer) {
+            tables.set_spelling(terminal, Some(&spelling));
         }
+        Self::new(name, tables, lexer)
+    }
+
+    #[doc(hidden)]
+    pub fn from_vocabulary(vocabulary: Vocabulary, lexer: impl Lexer + 'static) -> Self {
+        let (ignored, checks, samples) = Default::default();
+        Self { vocabulary, lexer: Box::new(lexer), unicode_only: false, ignored, checks, samples }
+    }
+
+    /// Adds diagnostics of the owner's own, such as undefined names, to those of each check.
+    ///
+    /// `checks` gets every text that is in the language, also one with syntax errors. Its spans are
+    /// byte offsets in that text. Its fixes are shown and offered, but never applied unasked.
+    #[must_use]
+    pub fn with_checks(
+        self,
+        checks: impl Fn(&str) -> Vec<Diagnostic> + Send + Sync + 'static,
+    ) -> Self {
+        Self { checks: Some(Box::new(checks)), ..self }
     }
 
     /// Sets the text of the hints file, in place of any earlier one.
@@ -116,7 +171,8 @@ impl Language {
         self.vocabulary.text_of(terminal).or_else(sample)
     }
 
-    pub(crate) fn vocabulary(&self) -> &Vocabulary {
+    #[doc(hidden)]
+    pub fn vocabulary(&self) -> &Vocabulary {
         &self.vocabulary
     }
 
@@ -124,13 +180,20 @@ impl Language {
         self.samples.get_or_init(|| {
             let mut samples = HashMap::new();
             for text in PLACEHOLDERS.map(String::from).into_iter().chain(self.lexer.samples()) {
-                let [token] = self.lexer.tokens(&text)[..] else { continue };
-                if let Some(kind) = token.kind().filter(|_| token.span().len() == text.len()) {
+                if let Some(kind) = self.lexer.sole_kind(&text) {
                     samples.entry(kind).or_insert(text);
                 }
             }
             samples
         })
+    }
+
+    /// What the owner's checks say of `text`, whose syntax has got these diagnostics.
+    pub(crate) fn own_diagnostics(&self, text: &str, syntax: &[Diagnostic]) -> Vec<Diagnostic> {
+        let is_foreign = |it: &Diagnostic| matches!(it.code(), "binary-file" | "wrong-language");
+        let checks = self.checks.as_ref().filter(|_| !syntax.iter().any(is_foreign));
+        let fitted = |it: Diagnostic| it.map_spans(|span| onward::text::within(span, text));
+        checks.into_iter().flat_map(|checks| checks(text)).map(fitted).collect()
     }
 
     pub(crate) fn ignores(&self, code: &str) -> bool {

@@ -2,6 +2,9 @@
 
 #[cfg(feature = "regex")]
 pub mod dense;
+pub(crate) mod function;
+pub(crate) mod guess;
+pub(crate) mod probing;
 #[cfg(feature = "regex")]
 pub(crate) mod regex;
 
@@ -18,13 +21,14 @@ pub trait Lexer: Send + Sync {
     /// Hands the tokens of `text` to `emit`, in order, in batches of a few hundred. Text that is no
     /// token becomes a [`Token::invalid`], and scanning goes on.
     ///
-    /// Returns what any checks beside the grammar found.
+    /// Returns what any checks beside the grammar found. A finding with the code `invalid-token` and
+    /// the span of an invalid token names its cause, in place of [`explain`](Self::explain).
     fn scan(&self, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding>;
 
     /// Names the cause of an invalid token that [`scan`](Self::scan) gave.
     fn explain(&self, text: &str, token: &Token) -> Finding {
         let lexeme = text.get(token.span()).unwrap_or_default();
-        Finding::new("invalid-token", not_a_token(lexeme), token.span())
+        Finding::new(Finding::INVALID_TOKEN, not_a_token(lexeme), token.span())
     }
 
     /// Other tokens and findings for a text with these errors, if it makes more sense read another
@@ -61,6 +65,17 @@ pub trait Lexer: Send + Sync {
         self.scan(text, &mut |batch| tokens.extend_from_slice(batch));
         tokens
     }
+
+    /// The terminal of `text`, if all of it is one token. Tokens of no width do not count.
+    #[doc(hidden)]
+    fn sole_kind(&self, text: &str) -> Option<TerminalId> {
+        let mut tokens = self.tokens(text);
+        tokens.retain(|token| token.is_invalid() || !token.span().is_empty());
+        match tokens[..] {
+            [only] if only.span().len() == text.len() => only.kind(),
+            _ => None,
+        }
+    }
 }
 
 /// A mistake that a lexer can name: a lexical error, or the result of a check beside the grammar.
@@ -81,6 +96,8 @@ pub struct Finding {
 }
 
 impl Finding {
+    pub(crate) const INVALID_TOKEN: &'static str = "invalid-token";
+
     /// A finding that rests on its span alone.
     pub fn new(code: &'static str, message: impl Into<String>, span: Range<usize>) -> Self {
         Self { code, message: message.into(), evidence: span.clone(), span, fixes: Vec::new() }

@@ -37,7 +37,7 @@ pub(super) fn advised<'a>(
     is_wanted: bool,
 ) -> Advised<'a> {
     let document = analysis.document;
-    let cause_of = |error: &SyntaxError| document.lexical_error(error.index(), error.found());
+    let cause_of = |error: &SyntaxError| document.lexical_error(error.found());
     let (cause, advice, suggestions) = match &mut mistake {
         Mistake::Slip { number, error, advice } if is_wanted => {
             let advice = advice.take().map_or_else(|| analysis.advice(*number), |advice| *advice);

@@ -63,6 +63,7 @@ pub(crate) fn scan(
         }),
         _ => Some(conflicts::tokens_around(lexer, source.text(), &conflicts)),
     };
+    document.take_causes(&mut findings);
     findings.retain(|finding| document.language().is_none_or(|it| !it.ignores(finding.code)));
     if let Some(tokens) = other_tokens {
         document.set_tokens(tokens);

@@ -11,7 +11,9 @@ use onward_report::{Fix, Source};
 
 use crate::language::Language;
 use crate::language::vocabulary::Vocabulary;
+use crate::lexing::guess::Guess;
 use crate::lexing::{Finding, Lexer};
+use crate::tokens::list::Tokens;
 
 /// A caller's token longer than this serves as no placeholder.
 const MAX_SAMPLE: usize = 32;
@@ -22,6 +24,8 @@ pub(crate) struct Document<'a> {
     pub(crate) source: &'a Source,
     /// A lexer's tokens are stored only if something asks for them.
     tokens: OnceCell<Vec<Token>>,
+    /// What the lexer has said about invalid tokens, by their spans.
+    causes: HashMap<Range<usize>, Finding>,
     origin: Origin<'a>,
 }
 
@@ -29,28 +33,41 @@ pub(crate) struct Document<'a> {
 enum Origin<'a> {
     Language(&'a Language),
     /// A lexer that cannot be called again.
-    Caller {
-        /// The message for an invalid token, by its number.
-        cause: &'a dyn Fn(usize) -> Option<String>,
+    Recording {
         /// The shortest lexeme seen of each terminal.
         samples: OnceCell<HashMap<TerminalId, Token>>,
+        guess: OnceCell<Guess>,
     },
 }
 
 impl<'a> Document<'a> {
     pub(crate) fn in_language(language: &'a Language, source: &'a Source) -> Self {
         let (vocabulary, origin) = (language.vocabulary(), Origin::Language(language));
-        Self { vocabulary, source, tokens: OnceCell::new(), origin }
+        Self { vocabulary, source, tokens: OnceCell::new(), causes: HashMap::new(), origin }
     }
 
-    pub(crate) fn without_lexer(
-        vocabulary: &'a Vocabulary,
-        source: &'a Source,
-        tokens: Vec<Token>,
-        cause: &'a dyn Fn(usize) -> Option<String>,
-    ) -> Self {
-        let origin = Origin::Caller { cause, samples: OnceCell::new() };
-        Self { vocabulary, source, tokens: tokens.into(), origin }
+    pub(crate) fn recorded(vocabulary: &'a Vocabulary, source: &'a Source, tokens: Tokens) -> Self {
+        let origin = Origin::Recording { samples: OnceCell::new(), guess: OnceCell::new() };
+        let tokens = tokens.placed_in(source.text());
+        let causes = tokens.causes().into_iter().map(|it| (it.span(), it)).collect();
+        Self { vocabulary, source, tokens: tokens.all.into(), causes, origin }
+    }
+
+    /// Takes those of a lexer's findings that explain its invalid tokens.
+    pub(crate) fn take_causes(&mut self, findings: &mut Vec<Finding>) {
+        let (causes, others): (Vec<_>, _) =
+            findings.drain(..).partition(|it| it.code == Finding::INVALID_TOKEN);
+        *findings = others;
+        for cause in causes {
+            let tokens = self.tokens();
+            let from = tokens.partition_point(|it| it.span().start < cause.span.start);
+            let mut here =
+                tokens[from..].iter().take_while(|it| it.span().start == cause.span.start);
+            match here.any(|it| it.is_invalid() && it.span() == cause.span) {
+                true => _ = self.causes.insert(cause.span(), cause),
+                false => findings.push(cause),
+            }
+        }
     }
 
     /// Sets the tokens, in place of those that the lexer would give.
@@ -69,7 +86,7 @@ impl<'a> Document<'a> {
     pub(crate) fn language(&self) -> Option<&'a Language> {
         match self.origin {
             Origin::Language(language) => Some(language),
-            Origin::Caller { .. } => None,
+            Origin::Recording { .. } => None,
         }
     }
 
@@ -89,19 +106,18 @@ impl<'a> Document<'a> {
         start..all[..tokens.end].last().map_or(0, |token| token.span().end).max(start)
     }
 
-    /// What is wrong with `token`, which has the number `index`, if it is a lexical error.
-    pub(crate) fn lexical_error(&self, index: usize, token: &Token) -> Option<Finding> {
-        let message = match (token.kind(), &self.origin) {
-            (Some(kind), _) => self.vocabulary.hints().invalid(kind)?.to_owned(),
-            (None, Origin::Language(language)) => {
-                return Some(language.lexer().explain(self.text(), token));
+    /// What is wrong with `token`, if it is a lexical error.
+    pub(crate) fn lexical_error(&self, token: &Token) -> Option<Finding> {
+        let message = match (token.kind(), self.causes.get(&token.span()), self.lexer()) {
+            (Some(kind), ..) => self.vocabulary.hints().invalid(kind)?.to_owned(),
+            (None, Some(cause), _) => return Some(cause.clone()),
+            _ if self.text()[token.span()].trim().is_empty() && self.lexer().is_none() => {
+                "invalid token".into()
             }
-            (None, Origin::Caller { cause, .. }) => {
-                let lexeme = self.text().get(token.span()).filter(|it| !it.trim().is_empty());
-                cause(index).or(lexeme.map(not_a_token)).unwrap_or_else(|| "invalid token".into())
-            }
+            (None, None, Some(lexer)) => return Some(lexer.explain(self.text(), token)),
+            (None, None, None) => not_a_token(&self.text()[token.span()]),
         };
-        Some(Finding::new("invalid-token", message, token.span()))
+        Some(Finding::new(Finding::INVALID_TOKEN, message, token.span()))
     }
 
     /// Whether the hints name the slip that a token is, such as a comment in JSON. A bare word could
@@ -116,7 +132,7 @@ impl<'a> Document<'a> {
     pub(crate) fn text_of(&self, terminal: TerminalId) -> Option<&'a str> {
         match &self.origin {
             Origin::Language(language) => language.text_of(terminal),
-            Origin::Caller { samples, .. } => self.vocabulary.text_of(terminal).or_else(|| {
+            Origin::Recording { samples, .. } => self.vocabulary.text_of(terminal).or_else(|| {
                 Some(&self.text()[samples.get_or_init(|| self.samples()).get(&terminal)?.span()])
             }),
         }
@@ -152,7 +168,16 @@ impl<'a> Document<'a> {
 
 impl Host for Document<'_> {
     fn lex(&self, text: &str) -> Option<Vec<Token>> {
-        Some(self.lexer()?.tokens(text))
+        let mut tokens = self.lexer()?.tokens(text);
+        // A lexer may mark the start and the end of its input, but this text is only a part of one.
+        let is_mark = |it: &Token| [0..0, text.len()..text.len()].contains(&it.span());
+        tokens.retain(|token| token.is_invalid() || !is_mark(token));
+        Some(tokens)
+    }
+
+    fn guess_tokens(&self, text: &str) -> Option<Vec<Token>> {
+        let Origin::Recording { guess, .. } = &self.origin else { return None };
+        guess.get_or_init(|| Guess::new(self.tables(), self.tokens(), self.text())).lex(text)
     }
 
     fn can_write(&self, terminal: TerminalId) -> bool {
@@ -160,7 +185,7 @@ impl Host for Document<'_> {
     }
 
     fn lexer_fixes(&self, error: &SyntaxError) -> Vec<(Range<usize>, String, String, Confidence)> {
-        let cause = self.lexical_error(error.index(), error.found());
+        let cause = self.lexical_error(error.found());
         let fix = |it: &Fix| {
             let [edit] = it.edits() else { return None };
             Some((edit.span(), edit.text().into(), it.message().into(), it.confidence()))

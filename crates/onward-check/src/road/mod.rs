@@ -4,8 +4,7 @@
 //! Document ──detect──▶ Detected ──group──▶ Mistake ──advise──▶ Advised ──word──▶ Diagnostic
 //! ```
 //!
-//! A front end that has run the engine itself joins after the first step. Each step reads what the
-//! one before hands on, and none knows a later one.
+//! Each step reads what the one before hands on, and none knows a later one.
 
 mod advise;
 mod analysis;
@@ -22,8 +21,8 @@ mod slips;
 mod survey;
 mod word;
 
-use onward::SyntaxError;
 use onward::advice::{Question, Recorded};
+use onward::{Restart, SyntaxError};
 use onward_report::{Diagnostic, Fix};
 
 use self::analysis::Analysis;
@@ -35,15 +34,21 @@ use crate::language::Language;
 
 /// Which of the mistakes get a diagnostic, and how much it says.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Wanted {
-    pub(crate) advice: bool,
-    pub(crate) max_errors: usize,
-    /// Whether to look for the errors that an earlier one hides.
-    pub(crate) hidden: bool,
+pub struct Wanted {
+    /// Whether they have context and fixes.
+    pub advice: bool,
+    /// The most that there are.
+    pub max_errors: usize,
+    /// Whether to look for the errors that an earlier one hides. That takes [`Restart::After`].
+    pub hidden: bool,
+    /// Where a fragment starts after an error.
+    pub restart: Restart,
 }
 
 impl Wanted {
-    pub(crate) const ALL: Self = Self { advice: true, max_errors: usize::MAX, hidden: true };
+    /// Every mistake, with advice.
+    pub const ALL: Self =
+        Self { advice: true, max_errors: usize::MAX, hidden: true, restart: Restart::After };
 }
 
 /// A diagnostic, and whether no other repair takes the parser further than its first fix. If one does,
@@ -70,7 +75,7 @@ pub(crate) fn diagnose(
     let mut survey = Survey::new(document, &detected.conflicts);
     if detected.recovered.is_none() && !detected.errors.is_empty() {
         survey.look_at(&mut analysis);
-        if wanted.hidden && survey.foreign.is_none() {
+        if wanted.hidden && wanted.restart == Restart::After && survey.foreign.is_none() {
             errors = survey.uncover(&mut analysis, limit);
             analysis = analysis.with_errors(&errors);
         }

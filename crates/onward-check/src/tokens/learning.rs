@@ -4,24 +4,35 @@
 //! that `IDENT` is written in no one way. The input shows both, and aliases tell of some more.
 
 use onward::naming::{class_words, words_of};
-use onward::{TerminalId, Token};
+use onward::{Tables, TerminalId, Token};
 
-use crate::language::image::{Image, TokenNames};
+use crate::language::image::TokenNames;
 
-/// The terminals that the tables give no spelling and that have one, judged by this input.
-pub(crate) fn spellings(image: &Image, tokens: &[Token], text: &str) -> Vec<(TerminalId, String)> {
-    let mut seen = vec![Seen::Never; image.tables.terminals().len()];
+/// The spellings that this input shows, where the tables have none or another word. `names` are those
+/// of the terminals from 1 on. With none, the names in the tables serve.
+pub fn spellings(
+    tables: &Tables,
+    names: &[TokenNames],
+    tokens: &[Token],
+    text: &str,
+) -> Vec<(TerminalId, String)> {
+    let mut seen = vec![Seen::Never; tables.terminals().len()];
     for token in tokens {
         // A name that may be a keyword says nothing of how the keyword is written.
         if let [terminal] = token.readings() {
-            seen[terminal.index()].note(&text[token.span()]);
+            seen[terminal.index()].note(text.get(token.span()).unwrap_or_default());
         }
     }
-    let terminals = image.tables.terminals().zip(seen).skip(1).zip(&image.tokens);
-    let unspelt = terminals.filter(|((terminal, _), _)| image.tables.spelling(*terminal).is_none());
-    unspelt
-        .filter_map(|((terminal, seen), names)| Some((terminal, spelling(names, seen)?.into())))
-        .collect()
+    let learnt = |(terminal, seen): (TerminalId, Seen<'_>)| {
+        let own =
+            TokenNames { name: Some(tables.terminal_name(terminal).into()), ..Default::default() };
+        let new = spelling(names.get(terminal.index() - 1).unwrap_or(&own), seen)?;
+        // A quoted name such as "struct_keyword" has been taken for its own spelling.
+        let is_part =
+            |old: &str| matches!(seen, Seen::As(_)) && words_of(old).len() > words_of(new).len();
+        tables.spelling(terminal).is_none_or(is_part).then(|| (terminal, new.to_owned()))
+    };
+    tables.terminals().zip(seen).skip(1).filter_map(learnt).collect()
 }
 
 #[derive(Clone, Copy)]

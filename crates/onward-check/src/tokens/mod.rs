@@ -1,12 +1,13 @@
-//! The way onto the road for a caller that has its own tokens, and has run the engine on them.
+//! The way onto the road for the tokens of a lexer that cannot run again.
 
-mod learning;
+pub(crate) mod learning;
+pub(crate) mod list;
 pub mod stream;
 
-use onward::text::in_order;
-use onward::{SyntaxError, Token};
+use onward::{Parser, SyntaxError, Token};
 use onward_report::{Diagnostic, Source};
 
+use self::list::Tokens;
 use crate::language::vocabulary::Vocabulary;
 use crate::road::detect::Detected;
 use crate::road::document::Document;
@@ -40,36 +41,31 @@ impl Vocabulary {
         errors: &[SyntaxError],
         cause: &dyn Fn(usize) -> Option<String>,
     ) -> Vec<Diagnostic> {
-        self.explain_as(Wanted { hidden: false, ..Wanted::ALL }, source, tokens, errors, cause)
+        let invalid = (0..tokens.len()).filter(|&index| tokens[index].is_invalid());
+        let messages = invalid.filter_map(|index| Some((index, cause(index)?))).collect();
+        let document = Document::recorded(self, source, Tokens { all: tokens.into(), messages });
+        let errors = errors.iter().filter_map(|it| it.placed_in(document.tokens())).collect();
+        diagnose(&document, errors, Wanted { hidden: false, ..Wanted::ALL })
     }
 
-    /// As [`explain`](Self::explain), and adds the errors that these hide. They must be all that
-    /// [`onward::check`] finds in `tokens`.
-    pub fn explain_all(
-        &self,
-        source: &Source,
-        tokens: &[Token],
-        errors: &[SyntaxError],
-        cause: &dyn Fn(usize) -> Option<String>,
-    ) -> Vec<Diagnostic> {
-        self.explain_as(Wanted::ALL, source, tokens, errors, cause)
+    /// The mistakes in a source of which only the tokens are known, in order.
+    ///
+    /// Advice cannot ask the lexer about other texts, so it knows fewer fixes than with a
+    /// [`Language`](crate::Language::from_fn).
+    pub fn check(&self, source: &Source, tokens: Tokens) -> Vec<Diagnostic> {
+        self.check_as(Wanted::ALL, source, tokens)
     }
 
-    pub(crate) fn explain_as(
-        &self,
-        wanted: Wanted,
-        source: &Source,
-        tokens: &[Token],
-        errors: &[SyntaxError],
-        cause: &dyn Fn(usize) -> Option<String>,
-    ) -> Vec<Diagnostic> {
-        let tokens = in_order(tokens, source.text());
-        let errors = errors.iter().filter_map(|error| error.placed_in(&tokens)).collect();
-        let document = Document::without_lexer(self, source, tokens, cause);
-        road::diagnostics(road::diagnose(
-            &document,
-            &Detected { errors, ..Detected::default() },
-            wanted,
-        ))
+    #[doc(hidden)]
+    pub fn check_as(&self, wanted: Wanted, source: &Source, tokens: Tokens) -> Vec<Diagnostic> {
+        let document = Document::recorded(self, source, tokens);
+        let mut parser = Parser::new(self.tables()).restart(wanted.restart);
+        parser.feed(document.tokens());
+        diagnose(&document, parser.finish().into_errors(), wanted)
     }
+}
+
+fn diagnose(document: &Document<'_>, errors: Vec<SyntaxError>, wanted: Wanted) -> Vec<Diagnostic> {
+    let detected = Detected { errors, ..Detected::default() };
+    road::diagnostics(road::diagnose(document, &detected, wanted))
 }

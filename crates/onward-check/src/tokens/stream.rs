@@ -2,18 +2,19 @@
 //! of `--tokens`. Not a stable interface.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
 use onward::conventions::{QUOTES, starts_comment};
 use onward::text::{invalid_len, quoted};
-use onward::{Hints, Parser, Restart, SyntaxError, Tables, TerminalId, Token};
+use onward::{Hints, SyntaxError, Tables, TerminalId, Token};
 use onward_report::{Diagnostic, Source};
 
 use crate::language::image::Image;
 use crate::language::vocabulary::Vocabulary;
 use crate::road::Wanted;
 use crate::tokens::learning;
+use crate::tokens::list::Tokens;
 
 /// An image, with its tokens by name and by number.
 #[derive(Debug)]
@@ -183,10 +184,10 @@ impl Stream {
         self.push(&names.map(reading).collect::<Result<Vec<_>, _>>()?, start, end, None)
     }
 
-    /// The tokens with their ends, and the messages by their new numbers. A lexer's catch-all rule gives
+    /// The tokens with their ends. A lexer's catch-all rule gives
     /// a character byte by byte, and a bad string as a quote and what it holds. Each becomes one token.
-    fn whole_tokens(&self, tables: &Tables) -> (Vec<Token>, HashMap<usize, &str>) {
-        let (text, mut tokens, mut messages) = (self.source.text(), Vec::new(), HashMap::new());
+    fn whole_tokens(&self, tables: &Tables) -> Tokens {
+        let (text, mut tokens, mut messages) = (self.source.text(), Vec::new(), BTreeMap::new());
         let mut covered = 0;
         for (index, &token) in self.tokens.iter().enumerate() {
             let limit = self.tokens.get(index + 1).map_or(text.len(), |next| next.span().start);
@@ -202,41 +203,28 @@ impl Stream {
             let is_in_character = span.is_empty() && !rest.starts_with(|c: char| c.is_ascii());
             if token.is_invalid() && is_in_mark {
                 // The byte-order mark is no part of the text, but the parser has stopped at it.
-                messages.insert(0, "the lexer does not take a byte-order mark");
+                messages.insert(0, "the lexer does not take a byte-order mark".into());
                 tokens.clear();
             } else if token.is_invalid() && (is_in_character || rest.starts_with(QUOTES)) {
                 let len = rest.chars().next().map_or(0, char::len_utf8).max(quotation_len(rest));
                 span.end = span.end.max(span.start + len);
                 covered = span.end;
             }
-            messages.extend(message.map(|it| (tokens.len(), it.as_str())));
+            messages.extend(message.map(|it| (tokens.len(), it.clone())));
             tokens.push(token.at(span));
         }
-        (tokens, messages)
+        Tokens { all: tokens, messages }
     }
 
     /// The first `max_errors` mistakes, each with the span of its first offending token.
-    pub fn finish(
-        &self,
-        catalogue: &Catalogue,
-        restart: Restart,
-        forget: bool,
-        advice: bool,
-        max_errors: usize,
-    ) -> Vec<(Diagnostic, Range<usize>)> {
+    pub fn finish(&self, catalogue: &Catalogue, wanted: Wanted) -> Vec<(Diagnostic, Range<usize>)> {
         let (image, text) = (&catalogue.image, self.source.text());
-        let (tokens, messages) = self.whole_tokens(&image.tables);
-        let mut parser = Parser::new(&image.tables).restart(restart);
-        parser.feed(&tokens);
-        let errors = parser.finish().into_errors();
+        let tokens = self.whole_tokens(&image.tables);
+        let errors = onward::check(&image.tables, tokens.all.iter().copied()).into_errors();
         if errors.is_empty() {
             return Vec::new();
         }
-        let hidden = !forget && restart == Restart::After;
-        let cause = |index| messages.get(&index).map(|&it| it.to_owned());
-        let (vocabulary, wanted) =
-            (vocabulary(image, &tokens, text), Wanted { advice, max_errors, hidden });
-        let all = vocabulary.explain_as(wanted, &self.source, &tokens, &errors, &cause);
+        let all = vocabulary(image, &tokens.all, text).check_as(wanted, &self.source, tokens);
         let with_token = |diagnostic: Diagnostic| {
             let is_flood = diagnostic.code() == "not-code";
             let token =
@@ -250,7 +238,7 @@ impl Stream {
 /// The image's vocabulary, with the spellings that these tokens teach.
 fn vocabulary(image: &Image, tokens: &[Token], text: &str) -> Vocabulary {
     let mut tables = image.tables.clone();
-    for (terminal, spelling) in learning::spellings(image, tokens, text) {
+    for (terminal, spelling) in learning::spellings(&image.tables, &image.tokens, tokens, text) {
         tables.set_spelling(terminal, Some(&spelling));
     }
     let hints = Hints::parse_respelt(&image.hints, &image.tables, &tables)

@@ -2,11 +2,11 @@
 
 mod reader;
 
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::Context;
-use ignore::gitignore::Gitignore;
+use onward_command::parts::{self, Here, Patterns};
 use onward_languages::{BuiltIn, GrammarFile};
 
 use crate::watched::Watched;
@@ -55,36 +55,9 @@ impl Settings {
     }
 }
 
-/// Lines of a .gitignore, and the absolute path of the folder that they count from.
-pub(crate) struct Patterns {
-    pub(crate) lines: Gitignore,
-    pub(crate) root: PathBuf,
-}
-
-impl Patterns {
-    /// Whether they match `path` or a folder that it lies in. Outside the root, only those with no
-    /// slash can.
-    pub(crate) fn covers(&self, path: &Path, is_folder: bool) -> bool {
-        if self.lines.is_empty() {
-            return false;
-        }
-        let shared =
-            path.components().zip(self.root.components()).take_while(|(a, b)| a == b).count();
-        let up = (shared < self.root.components().count()).then_some(Component::ParentDir);
-        let down = path.components().skip(shared).filter(|it| matches!(it, Component::Normal(_)));
-        let relative: PathBuf = up.into_iter().chain(down).collect();
-        self.lines.matched_path_or_any_parents(relative, is_folder).is_ignore()
-    }
-}
-
-/// People write `./a` where .gitignore has `/a`.
-pub(crate) fn gitignore_line(pattern: &str) -> &str {
-    if pattern.starts_with("./") { &pattern[1..] } else { pattern }
-}
-
 /// Finds the settings for paths, and reads each file once.
 pub(crate) struct Finder {
-    here: PathBuf,
+    pub(crate) here: Here,
     /// The file of `--config`.
     given: Option<PathBuf>,
     /// By the file's path. There is an entry for each place where one was sought.
@@ -93,25 +66,13 @@ pub(crate) struct Finder {
 
 impl Finder {
     pub(crate) fn new(given: Option<PathBuf>) -> Self {
-        Self { here: std::env::current_dir().unwrap_or_default(), given, files: Watched::new() }
-    }
-
-    /// `path` from the root, with no `.` or `..`. Links are not followed.
-    pub(crate) fn absolute(&self, path: &Path) -> PathBuf {
-        let mut absolute = PathBuf::new();
-        for part in self.here.join(path).components() {
-            match part {
-                Component::ParentDir => _ = absolute.pop(),
-                _ => absolute.push(part),
-            }
-        }
-        absolute
+        Self { here: Here::default(), given, files: Watched::new() }
     }
 
     /// The nearest settings above an absolute path.
     pub(crate) fn above(&self, path: &Path) -> anyhow::Result<Option<Arc<Settings>>> {
         if let Some(given) = &self.given {
-            return self.read(&self.absolute(given), true);
+            return self.read(&self.here.absolute(given), true);
         }
         let mut files =
             path.ancestors().skip(1).map(|folder| self.read(&folder.join(FILE_NAME), false));
@@ -132,9 +93,8 @@ impl Finder {
             if !must_exist && !path.is_file() {
                 return Ok(None);
             }
-            let shown = path.strip_prefix(&self.here).unwrap_or(path);
-            let source =
-                crate::reading::read(shown, None).with_context(|| shown.display().to_string())?;
+            let shown = path.strip_prefix(&self.here.0).unwrap_or(path);
+            let source = parts::read(shown, None).with_context(|| shown.display().to_string())?;
             Ok(Some(Arc::new(reader::read(&source, shown, path.parent().unwrap_or(path))?)))
         };
         Ok(Option::clone(&*self.files.get(path, || vec![path.into()], make)?))

@@ -5,13 +5,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Error, Result, anyhow};
 use ignore::gitignore::GitignoreBuilder;
+use onward_command::parts::{Patterns, gitignore_line};
 use onward_java::CHECKS;
 use onward_languages::{BuiltIn, GrammarFile};
 use onward_report::Source;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{LanguageTable, Origin, Patterns, Settings};
+use super::{LanguageTable, Origin, Settings};
 use crate::args;
 
 const VERSION: &str = "1";
@@ -113,7 +114,7 @@ impl Reader<'_> {
     fn patterns(&self, value: Option<&Value<'_>>) -> Result<Patterns> {
         let mut lines = GitignoreBuilder::new("");
         for pattern in self.list(value, "a list of patterns, such as `[\"*.calc\"]`")? {
-            let line = super::gitignore_line(self.text(pattern)?);
+            let line = gitignore_line(self.text(pattern)?);
             lines.add_line(None, line).map_err(|cause| self.error(pattern.span().start, cause))?;
         }
         Ok(Patterns { lines: lines.build()?, root: self.root.into() })

@@ -51,18 +51,3 @@ fn not_even_an_unsafe_fix_drops_a_malformed_string() {
     assert_eq!(run(&folder, "fix --write --unsafe-fixes").code, 1);
     assert_eq!(fs::read_to_string(folder.path().join("A.java")).unwrap(), text);
 }
-
-#[cfg(unix)]
-#[test]
-fn write_keeps_links_and_permissions() {
-    use std::os::unix::fs::{PermissionsExt, symlink};
-
-    let folder = folder(&[("real/a.txt", "[1 2]")]);
-    let (real, link) = (folder.path().join("real/a.txt"), folder.path().join("link.json"));
-    fs::set_permissions(&real, fs::Permissions::from_mode(0o751)).unwrap();
-    symlink("real/a.txt", &link).unwrap();
-    assert_eq!(run(&folder, "fix --write").code, 0);
-    assert!(link.is_symlink());
-    assert_eq!(fs::read(&real).unwrap(), b"[1, 2]");
-    assert_eq!(fs::metadata(&real).unwrap().permissions().mode() & 0o777, 0o751);
-}

@@ -89,3 +89,28 @@ pub E: () = { #[precedence(level="0")] "1" => (), #[precedence(level="1")] #[ass
     assert_eq!(run(&folder, "check --grammar levels.lalrpop a").code, 0);
     assert!(run(&folder, "check --grammar apart.lalrpop a").stderr.contains("--start: E, E2"));
 }
+
+#[test]
+fn an_extern_block_takes_a_lexer_file_by_flag_and_in_the_settings() {
+    let grammar = r#"grammar;
+        extern { enum Tok { KW_SAY => Tok::Say, "name" => Tok::Name(<String>), ";" => Tok::End } }
+        pub All: () = (KW_SAY "name" ";")* => ();"#;
+    let folder = folder(&[
+        ("g.lalrpop", grammar),
+        ("g.l", "%%\nsay \"KW_SAY\"\n[a-z]+ \"name\"\n; \";\"\n\\s+ ;\n"),
+        ("onward.toml", "[[language]]\nfiles = ['*.x']\ngrammar = 'g.lalrpop'\nlexer = 'g.l'"),
+        ("a.x", "say a;\nsya b;\n"),
+    ]);
+    for args in ["check --format json", "check --format json --grammar g.lalrpop --lexer g.l a.x"] {
+        assert_eq!(run(&folder, args).json()[0]["fixes"][0]["edits"][0]["text"], "say", "{args}");
+    }
+    assert!(run(&folder, "check --grammar g.lalrpop a.x").stderr.contains("--lexer"));
+}
+
+#[test]
+fn a_grammar_that_only_an_older_lalrpop_takes_leads_to_that_one() {
+    let grammar = "grammar;\npub Twice: usize = \"(\" <Pair> \")\" => <>.0 + <>.1;\nPair: (usize, usize) = <@L> \"x\" <@R>;\n";
+    let output =
+        run(folder(&[("g.lalrpop", grammar), ("a", "(x)")]), "check --grammar g.lalrpop a");
+    assert!(output.code == 2 && output.stderr.contains("extend_out_dir"), "{}", output.stderr);
+}

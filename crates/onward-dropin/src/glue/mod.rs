@@ -1,19 +1,23 @@
 //! What the code added by `onward-lalrpop` calls. Not for other use, and not a stable interface.
 
+mod actions;
 mod hidden;
 mod parser;
 pub mod probes;
 mod recover;
+mod restart;
 mod run;
+mod scan;
 mod tape;
 
 use std::fmt::Debug;
+use std::ops::Range;
 
-use onward::text::escape_controls;
-use onward::text::{invalid_len, not_a_token};
-
+pub use self::actions::{Steps, steps};
 pub use self::parser::{Cause, Glue};
 pub use self::probes::Probe;
+pub use self::recover::{Makers, Recording};
+use self::restart::Restartable;
 use self::run::Run;
 pub use self::tape::{Sentence, Tape};
 pub use crate::definition::{Definition, Gotos, terminal_of};
@@ -54,7 +58,7 @@ impl<L: Clone + Debug + Default, T: Clone, E, P> Glue<L, T, E, P> {
                 }
             }
             if run.is_stuck() {
-                return Err(run.give_up());
+                break;
             }
         }
         run.finish(options.text)
@@ -80,22 +84,26 @@ impl<L: Clone + Debug + Default, T: Clone, E, P> Glue<L, T, E, P> {
             !errors.is_empty()
         };
         if !found {
-            self.add_failure(failure, &mut errors, options);
+            errors.errors.insert(0, self.failure(failure, None, options));
         }
         errors
     }
 
-    /// Puts an error that no check can find in front of the others.
-    fn add_failure(&self, failure: P, errors: &mut Errors<P>, options: &Options<'_, L, T, E>) {
+    /// An error that no check can find. `extent` is the text of the rule whose action has failed.
+    fn failure(
+        &self,
+        failure: P,
+        extent: Option<Range<usize>>,
+        options: &Options<'_, L, T, E>,
+    ) -> Error<P> {
         let (message, span) = self.explain(&failure, options);
-        let error = Error {
+        Error {
             parse_error: failure,
             message: message.unwrap_or_else(|| "the parser refused the input".to_owned()),
-            place: span.map_or(Place::Unknown, Place::Bytes),
+            place: span.or(extent).map_or(Place::Unknown, Place::Bytes),
             is_vague: false,
             index: None,
-        };
-        errors.errors.insert(0, error);
+        }
     }
 }
 
@@ -111,8 +119,7 @@ impl<T: Clone, E, P> Glue<usize, T, E, P> {
         self.read_text(text, lex, invalid_token, options, None)
     }
 
-    /// Checks text with the built-in lexer. That never moves past an invalid token, so `lex`
-    /// starts it again after each.
+    /// Checks text with the built-in lexer.
     pub fn read_text<'t, Tokens: Iterator<Item = Result<(usize, T, usize), P>>>(
         &self,
         text: &'t str,
@@ -122,31 +129,32 @@ impl<T: Clone, E, P> Glue<usize, T, E, P> {
         mut tape: Option<&mut Tape<usize, T>>,
     ) -> Result<(), Errors<P>> {
         let mut run = Run::new(self, options, tape.as_deref_mut());
-        let mut base = 0;
-        let mut tokens = lex(text);
-        while let Some(item) = tokens.next() {
-            let offset = base
-                + match item {
-                    Ok((start, token, end)) if start < end => {
-                        run.token((base + start, token, base + end), |_| None);
-                        continue;
-                    }
-                    // A regex that matches the empty text would do so for ever.
-                    Ok((start, ..)) => start,
-                    Err(error) => match (self.inspect)(&error) {
-                        Cause::At(&start, _) => start,
-                        Cause::User(_) => unreachable!("the built-in lexer runs no user code"),
-                    },
-                };
-            base = offset + invalid_len(&text[offset..]);
-            let message = escape_controls(&not_a_token(&text[offset..base])).into_owned();
-            run.lexer_error(invalid_token(offset), Some(message), Some(offset..base));
-            tokens = lex(&text[base..]);
-        }
-        run.finish(text).inspect_err(|errors| {
-            if let (Some(tape), Some(tokens)) = (tape, &errors.record.tokens) {
-                tape.locate_errors(tokens, |offset| offset);
-            }
+        let lex = |base| self.shifted(lex(&text[base..]), base, invalid_token);
+        self.feed(
+            &mut run,
+            &Restartable { text, lex, show: |_| None, invalid_token },
+            &[],
+            options,
+        );
+        run.finish(text)
+            .inspect_err(|errors| tape.into_iter().for_each(|it| it.locate_errors(errors, Some)))
+    }
+
+    /// The built-in lexer's `tokens` for the text from `base` on, with offsets in the whole text.
+    fn shifted(
+        &self,
+        tokens: impl Iterator<Item = Result<(usize, T, usize), P>>,
+        base: usize,
+        invalid_token: fn(usize) -> P,
+    ) -> impl Iterator<Item = Result<(usize, T, usize), P>> {
+        tokens.map(move |item| match item {
+            Ok((start, token, end)) if start < end => Ok((base + start, token, base + end)),
+            // A regex that matches the empty text would do so for ever.
+            Ok((start, ..)) => Err(invalid_token(base + start)),
+            Err(error) => match (self.inspect)(&error) {
+                Cause::At(&start, _) => Err(invalid_token(base + start)),
+                Cause::User(_) => unreachable!("the built-in lexer runs no user code"),
+            },
         })
     }
 }

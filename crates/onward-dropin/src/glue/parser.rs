@@ -33,7 +33,9 @@ impl<L, T, E, P> Glue<L, T, E, P> {
     ) -> (Option<String>, Option<Range<usize>>) {
         match (self.inspect)(error) {
             Cause::User(error) => (
-                (self.describe)(error).map(|message| escape_controls(&message).into_owned()),
+                (options.error_messages.as_ref().map(|message| message(error)))
+                    .or_else(|| (self.describe)(error))
+                    .map(|message| escape_controls(&message).into_owned()),
                 options.error_spans.as_ref().and_then(|span| span(error)),
             ),
             Cause::At(start, end) => (None, self.span(start, end, options)),

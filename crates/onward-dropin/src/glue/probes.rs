@@ -29,6 +29,22 @@ impl<L: Clone + TryInto<usize>> OnwardOffset for &Probe<'_, L> {
     }
 }
 
+pub trait OnwardLocation<L> {
+    fn onward_location(&self, offset: usize) -> Option<L>;
+}
+
+impl<L: TryFrom<usize>> OnwardLocation<L> for &Probe<'_, Option<L>> {
+    fn onward_location(&self, offset: usize) -> Option<L> {
+        offset.try_into().ok()
+    }
+}
+
+impl<L> OnwardLocation<L> for Probe<'_, Option<L>> {
+    fn onward_location(&self, _: usize) -> Option<L> {
+        None
+    }
+}
+
 pub trait OnwardOpaque {
     fn onward_message(&self) -> Option<String> {
         None

@@ -139,8 +139,12 @@ impl<'a, L: Clone + Debug + Default, T: Clone, E, P> Run<'a, L, T, E, P> {
         message: Option<String>,
         span: Option<Range<usize>>,
     ) {
-        self.note_error();
         let last_end = self.tokens.last().map_or(0, |token| token.span().end);
+        if span.as_ref().is_some_and(|span| span.end > last_end) {
+            // The lexer has moved on, though it has given no token.
+            self.streak = Streak::default();
+        }
+        self.note_error();
         match (self.fault, &span) {
             (Some(Fault::Located), Some(span)) if span.start <= last_end => {
                 return self.stretch_fault(span.end);
@@ -202,7 +206,7 @@ impl<'a, L: Clone + Debug + Default, T: Clone, E, P> Run<'a, L, T, E, P> {
     }
 
     /// Ends a stuck run. The errors in its last place are kept until a token repeats.
-    pub(super) fn give_up(mut self) -> Errors<P> {
+    fn give_up(mut self) -> Errors<P> {
         if size_of::<L>() != 0 {
             let mut seen = BTreeSet::new();
             let streak = self.errors.split_off(self.streak.reported).into_iter();
@@ -223,6 +227,9 @@ impl<'a, L: Clone + Debug + Default, T: Clone, E, P> Run<'a, L, T, E, P> {
 
     /// `text` is what the tokens were read from, or is empty.
     pub(super) fn finish(mut self, text: &str) -> Result<(), Errors<P>> {
+        if self.is_stuck() {
+            return Err(self.give_up());
+        }
         let report = mem::replace(&mut self.parser, Parser::new(self.tables)).finish();
         let mut all = Cow::Borrowed(report.errors());
         if !self.options.forgets && all.first().is_some_and(|first| !first.is_at_end()) {

@@ -1,7 +1,7 @@
 //! Makes a sentence of any tokens, for the actions to run on.
 //!
 //! Advice goes first, since it knows what people get wrong. What it cannot repair is left to
-//! `salvage`, which always gets on.
+//! `salvage`, which always gets on. Then `drive` runs the actions, and drops what they refuse.
 //!
 //! # Invariants
 //!
@@ -9,16 +9,24 @@
 //! - Only terminals that can be made are put in.
 //! - The work is linear: there are at most [`ROUNDS`] passes.
 
+pub(crate) mod drive;
+mod joins;
 mod lists;
+pub(crate) mod names;
 mod salvage;
 mod stack;
 
+use std::cell::OnceCell;
+
 use onward::advice::{Adviser, Guide, Piece, Repair};
-use onward::text::in_order;
+use onward::conventions::BRACKETS;
 use onward::{SyntaxError, Tables, TerminalId, Token};
 
+use self::lists::Lists;
 use self::salvage::Salvager;
 
+/// A way on counts only if the parser then reads this many tokens, or all that are left.
+const PROOF: usize = 4;
 const ROUNDS: usize = 16;
 /// Up to this many errors are repaired one in a round, so that each is seen with the whole stack.
 const ONE_BY_ONE: usize = 6;
@@ -34,20 +42,35 @@ pub(crate) enum Slot {
 }
 
 /// A token as the engine reads it, and where it comes from.
-type Entry = (Token, Slot);
+pub(crate) type Entry = (Token, Slot);
 
-/// A sentence that differs little from `input`, unless all need a terminal that cannot be made.
-pub(crate) fn sentence(
-    tables: &Tables,
-    guide: &Guide,
-    input: &[Token],
-    text: &str,
-    can_make: &dyn Fn(TerminalId) -> bool,
-) -> Option<Vec<Slot>> {
-    let salvager = Salvager::new(tables, guide, can_make);
-    let mut entries: Vec<Entry> =
-        in_order(input, text).into_iter().zip((0..).map(Slot::Real)).collect();
-    let mut budget = MAX_ADVISED;
+/// What all steps of mending one input know.
+pub(crate) struct Mender<'a> {
+    tables: &'a Tables,
+    /// What the tokens' spans point into. It may be empty.
+    text: &'a str,
+    lists: OnceCell<Lists<'a>>,
+}
+
+impl<'a> Mender<'a> {
+    pub(crate) fn new(tables: &'a Tables, text: &'a str) -> Self {
+        Self { tables, text, lists: OnceCell::new() }
+    }
+
+    fn lists(&self) -> &Lists<'a> {
+        self.lists.get_or_init(|| Lists::new(self.tables))
+    }
+}
+
+/// A sentence that differs little from `entries`, unless all need a terminal that cannot be made.
+pub(crate) fn sentence<'a>(
+    mender: &'a Mender<'a>,
+    guide: &'a Guide,
+    mut entries: Vec<Entry>,
+    can_make: &'a dyn Fn(TerminalId) -> bool,
+) -> Option<Vec<Entry>> {
+    let (Mender { tables, text, .. }, mut budget) = (mender, MAX_ADVISED);
+    let salvager = Salvager::new(mender, guide, can_make);
     for _ in 0..ROUNDS {
         let tokens: Vec<_> = entries.iter().map(|entry| entry.0).collect();
         let errors = onward::check(tables, tokens.iter().copied()).into_errors();
@@ -59,14 +82,13 @@ pub(crate) fn sentence(
         budget -= count;
         let adviser = Adviser::new(tables, guide, &tokens, text).with_errors(&errors);
         let repairs = best_repairs(adviser, &errors, count, can_make);
-        entries = if repairs.is_empty() {
-            salvager.mend(&entries, 1)?
-        } else {
-            apply(&entries, &repairs)
+        entries = match repairs.first() {
+            None => salvager.mend(&entries, 1)?,
+            Some(first) => joins::without_joined_line(mender, &entries, errors[0].index(), first)
+                .unwrap_or_else(|| apply(&entries, &repairs)),
         };
     }
-    let entries = salvager.mend(&entries, usize::MAX)?;
-    Some(entries.into_iter().map(|entry| entry.1).collect())
+    salvager.mend(&entries, usize::MAX)
 }
 
 /// The best repair that can be carried out for each of the first `count` errors, apart and in order.
@@ -116,4 +138,19 @@ fn apply(entries: &[Entry], repairs: &[Repair]) -> Vec<Entry> {
 fn invent(terminal: TerminalId, after: Option<&Entry>) -> Entry {
     let offset = after.map_or(0, |entry| entry.0.span().end);
     (Token::new(terminal, offset..offset), Slot::New(terminal))
+}
+
+/// The terminals of `entries`, and then the end of input.
+fn kinds(entries: &[Entry]) -> impl Iterator<Item = Option<TerminalId>> {
+    entries.iter().map(|entry| entry.0.kind()).chain([Some(TerminalId::END)])
+}
+
+/// How many more brackets some tokens open than they close.
+fn nesting(tables: &Tables, entries: &[Entry]) -> isize {
+    let spellings = entries.iter().filter_map(|entry| tables.spelling(entry.0.kind()?));
+    let step = |text| {
+        let steps = BRACKETS.iter().map(|it| isize::from(it.0 == text) - isize::from(it.1 == text));
+        steps.sum::<isize>()
+    };
+    spellings.map(step).sum()
 }

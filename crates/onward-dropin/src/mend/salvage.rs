@@ -4,18 +4,16 @@
 use std::cell::OnceCell;
 
 use onward::advice::Guide;
-use onward::{StateId, Tables, TerminalId};
+use onward::{Tables, TerminalId};
 
 use super::stack::Stack;
-use super::{Entry, invent, lists};
+use super::{Entry, Mender, PROOF, invent, kinds, nesting};
 
-/// A way on counts only if the parser then reads this many tokens, or all that are left.
-const PROOF: usize = 4;
 /// How many tokens after an error are tried as the place to go on from.
 const WINDOW: usize = 512;
 /// How many of the enclosing lists are tried.
 const LISTS: usize = 12;
-/// How many states an insertion, and the search for those lists, look at.
+/// How many states an insertion looks at.
 const DEPTH: usize = 96;
 /// An insertion is tried before each of this many tokens.
 const INSERTIONS: usize = 4;
@@ -28,7 +26,7 @@ pub(super) struct Salvager<'a> {
     can_make: &'a dyn Fn(TerminalId) -> bool,
     /// A guide whose insertions avoid what cannot be made. It is seldom needed.
     frugal: OnceCell<Guide>,
-    boundaries: OnceCell<Vec<bool>>,
+    mender: &'a Mender<'a>,
 }
 
 /// Keep `height` states, put in `new`, and go on after `skip` tokens.
@@ -41,11 +39,11 @@ struct Way {
 
 impl<'a> Salvager<'a> {
     pub(super) fn new(
-        tables: &'a Tables,
+        mender: &'a Mender<'a>,
         guide: &'a Guide,
         can_make: &'a dyn Fn(TerminalId) -> bool,
     ) -> Self {
-        Self { tables, guide, can_make, frugal: OnceCell::new(), boundaries: OnceCell::new() }
+        Self { tables: mender.tables, guide, can_make, frugal: OnceCell::new(), mender }
     }
 
     /// `entries` with their first `count` errors mended.
@@ -77,23 +75,23 @@ impl<'a> Salvager<'a> {
         let (top, window) = (stack.states.len(), rest.len().min(WINDOW));
         let mut best = Way { cost: usize::MAX, height: top, new: Vec::new(), skip: window };
         let popped = |height: usize| &read[stack.ends[height - 1]..];
-        let heights = [top].into_iter().chain(self.list_heights(stack).take(LISTS));
+        let heights = [top].into_iter().chain(self.mender.lists().heights(stack).take(LISTS));
         let heights = heights.take_while(|&height| popped(height).len() < WINDOW);
         let heights: Vec<_> =
-            heights.map(|height| (height, self.nesting(popped(height)))).collect();
+            heights.map(|height| (height, nesting(self.tables, popped(height)))).collect();
         let mut skipped_nesting = 0;
         for skip in 0..=window {
             if skip >= best.cost {
                 break;
             }
-            let mut offer = |height, nesting: isize, new: Vec<TerminalId>| {
-                let unpaired = (nesting + skipped_nesting).unsigned_abs();
+            let mut offer = |height, opened: isize, new: Vec<TerminalId>| {
+                let unpaired = (opened + skipped_nesting).unsigned_abs();
                 let cost = popped(height).len() + new.len() + skip + UNPAIRED * unpaired;
                 if cost < best.cost && goes_on(stack, height, &new, &rest[skip..]) {
                     best = Way { cost, height, new, skip };
                 }
             };
-            heights.iter().for_each(|&(height, nesting)| offer(height, nesting, Vec::new()));
+            heights.iter().for_each(|&(height, opened)| offer(height, opened, Vec::new()));
             if skip < INSERTIONS {
                 let next = rest.get(skip).and_then(|entry| entry.0.kind());
                 let states = &stack.states[top.saturating_sub(DEPTH)..];
@@ -101,14 +99,15 @@ impl<'a> Salvager<'a> {
                     |next| self.made_of(|it| it.cheapest_insertion(self.tables, states, next));
                 next.and_then(insertion).into_iter().for_each(|new| offer(top, 0, new));
             }
-            skipped_nesting += self.nesting(rest.get(skip..=skip).unwrap_or_default());
+            skipped_nesting += nesting(self.tables, rest.get(skip..=skip).unwrap_or_default());
         }
         best
     }
 
     /// Ends the input, if need be without the last elements of the innermost lists.
     fn completion(&self, stack: &Stack<'_>) -> Option<Way> {
-        let heights = [stack.states.len()].into_iter().chain(self.list_heights(stack).take(LISTS));
+        let heights =
+            [stack.states.len()].into_iter().chain(self.mender.lists().heights(stack).take(LISTS));
         heights.chain([1]).find_map(|height| {
             let new = self.made_of(|guide| {
                 guide.cheapest_derivation(
@@ -122,14 +121,6 @@ impl<'a> Salvager<'a> {
                 skip: 0,
             })
         })
-    }
-
-    /// The heights at which the stack stood before an element of a list, innermost first.
-    fn list_heights(&self, stack: &Stack<'_>) -> impl Iterator<Item = usize> {
-        let boundaries = self.boundaries.get_or_init(|| lists::boundaries(self.tables));
-        let is_boundary = |state: StateId| boundaries[state.index()];
-        let heights = (1..stack.states.len()).rev().take(DEPTH);
-        heights.filter(move |&height| is_boundary(stack.states[height - 1]))
     }
 
     /// What `find` gives, such that all of it can be made.
@@ -146,21 +137,8 @@ impl<'a> Salvager<'a> {
             .filter(can_make)
             .or_else(|| find(self.frugal.get_or_init(frugal)).filter(can_make))
     }
-
-    /// How many more brackets some tokens open than they close.
-    fn nesting(&self, entries: &[Entry]) -> isize {
-        let spellings = entries.iter().filter_map(|entry| self.tables.spelling(entry.0.kind()?));
-        let step = |text| {
-            isize::from(["(", "[", "{"].contains(&text))
-                - isize::from([")", "]", "}"].contains(&text))
-        };
-        spellings.map(step).sum()
-    }
 }
 
 fn goes_on(stack: &Stack<'_>, height: usize, new: &[TerminalId], rest: &[Entry]) -> bool {
-    let mut trial = stack.trial(height);
-    let rest = rest.iter().map(|entry| entry.0.kind()).chain([Some(TerminalId::END)]);
-    let mut terminals = new.iter().copied().map(Some).chain(rest.take(PROOF));
-    terminals.all(|terminal| terminal.is_some_and(|terminal| trial.read(terminal)))
+    stack.trial(height).read_all(new.iter().copied().map(Some).chain(kinds(rest).take(PROOF)))
 }

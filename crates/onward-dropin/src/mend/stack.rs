@@ -1,6 +1,6 @@
 //! A plain LR stack that knows where each of its symbols began, and on which tokens can be tried.
 
-use onward::{Action, StateId, Tables, TerminalId};
+use onward::{Action, ProductionId, StateId, Tables, TerminalId};
 
 pub(super) struct Stack<'t> {
     tables: &'t Tables,
@@ -35,6 +35,26 @@ impl<'t> Stack<'t> {
         true
     }
 
+    pub(super) fn top(&self) -> StateId {
+        self.states[self.states.len() - 1]
+    }
+
+    pub(super) fn action(&self, terminal: TerminalId) -> Action {
+        self.tables.action(self.top(), terminal)
+    }
+
+    pub(super) fn push(&mut self, state: StateId, end: usize) {
+        self.states.push(state);
+        self.ends.push(end);
+    }
+
+    pub(super) fn reduce(&mut self, rule: ProductionId) {
+        let end = self.ends[self.ends.len() - 1];
+        self.truncate(self.states.len() - self.tables.rhs(rule).len());
+        let state = self.tables.goto(self.top(), self.tables.lhs(rule));
+        self.push(state.expect("checked tables have a goto after each reduction"), end);
+    }
+
     pub(super) fn truncate(&mut self, height: usize) {
         self.states.truncate(height);
         self.ends.truncate(height);
@@ -65,6 +85,19 @@ impl Trial<'_, '_> {
                 }
             }
         }
+    }
+
+    /// Reads all of `terminals`. `None` stands for an invalid token.
+    pub(super) fn read_all(
+        &mut self,
+        terminals: impl IntoIterator<Item = Option<TerminalId>>,
+    ) -> bool {
+        terminals.into_iter().all(|terminal| terminal.is_some_and(|terminal| self.read(terminal)))
+    }
+
+    /// Whether this and another trial on the same stack have come to the same states.
+    pub(super) fn equals(&self, other: &Self) -> bool {
+        (self.height, &self.above) == (other.height, &other.above)
     }
 
     fn top(&self) -> StateId {

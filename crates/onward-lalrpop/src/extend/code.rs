@@ -9,9 +9,12 @@ use crate::read::signature::Signature;
 /// so each name that it binds starts with lalrpop's prefix, written `__`.
 const TEMPLATE: &str = include_str!("template.txt");
 
-/// An expression in the template's form, which three of its methods need. A function of its own
+/// An expression in the template's form, which several of its methods need. A function of its own
 /// would have to repeat the grammar's generics, and could not always infer them.
 const GLUE: &str = include_str!("glue.txt");
+
+/// A closure that gives the text of a token, if that has `Display`.
+const SHOW: &str = "|__token| { use self::__onward::glue::probes::*; (&&&self::__onward::glue::Probe(__token)).onward_message() }";
 
 /// How the two kinds of lexer differ: the last parameter of `parse` is text or a token stream.
 struct LexerKind {
@@ -23,6 +26,10 @@ struct LexerKind {
     argument: &'static str,
     /// Checks `__input`, and keeps its tokens on `__tape` if that is one.
     check: &'static str,
+    /// Checks `__source`, and keeps its tokens.
+    record: &'static str,
+    /// The tokens of `__input`.
+    tokens: &'static str,
     /// The text that is checked, if it is known.
     text: &'static str,
     /// Makes a token for `__column`.
@@ -35,6 +42,8 @@ const TEXT: LexerKind = LexerKind {
     argument: "__source",
     check: "read_text(__input, |__rest| self.builder.matcher(__rest), \
         |__at| __lalrpop_util::ParseError::InvalidToken { location: __at }, __options, __tape)",
+    record: "record_text(__source, |__rest| self.builder.matcher(__rest), &__makers, __options)",
+    tokens: "self.builder.matcher(__input)",
     text: "__source",
     make: "__glue.placeholder(__column, &[$samples$], |__rest| self.builder.matcher(__rest), __options)",
 };
@@ -43,9 +52,9 @@ const TOKENS: LexerKind = LexerKind {
     generic: ("__LEXER: FnMut() -> __TOKENS", "__LEXER"),
     parameter: "mut __source: __LEXER",
     argument: "__source()",
-    check: "read_tokens(__input.into_iter().map(|__item| __ToTriple::to_triple(__item)), \
-        |__token| { use self::__onward::glue::probes::*; (&&&self::__onward::glue::Probe(__token)).onward_message() }, \
-        __options, __tape)",
+    check: "read_tokens($tokens$, $show$, __options, __tape)",
+    record: "record_tokens(|| { let __input = __source(); $tokens$ }, $show$, &__makers, __options)",
+    tokens: "__input.into_iter().map(|__item| __ToTriple::to_triple(__item))",
     text: "\"\"",
     make: "Some(match __column { $arms$_ => return None })",
 };
@@ -70,8 +79,8 @@ pub(super) fn addition(file: &File<'_>, grammar: &Grammar, signature: &Signature
         "source_type_name" => prefixed(input.generic.1),
         "source_parameter" => prefixed(input.parameter),
         "source_argument" => prefixed(input.argument),
-        "check" => prefixed(input.check),
-        "text" => prefixed(input.text),
+        "tokens" => prefixed(input.tokens),
+        "show" => prefixed(SHOW),
         "samples" => list(tokens::samples(grammar).iter().map(|it| format!("&{it:?}"))),
         "arms" => tokens::arms(grammar, &prefixed("self::__onward::glue::probes::Fit::fit")),
         "machine" => list(signature.fields.iter().map(|&field| {
@@ -96,6 +105,7 @@ pub(super) fn addition(file: &File<'_>, grammar: &Grammar, signature: &Signature
         _ => unreachable!("the template has no hole called {hole}"),
     };
     let template = TEMPLATE.replace("$glue$", GLUE.trim_end()).replace("$make$", input.make);
+    let template = template.replace("$check$", input.check).replace("$record$", input.record);
     let pieces = template.split('$').enumerate();
     pieces
         .map(|(index, piece)| if index % 2 == 0 { prefixed(piece) } else { value(piece) })

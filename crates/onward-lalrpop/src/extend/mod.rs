@@ -25,7 +25,7 @@ const END: &str = "    // Added by onward-lalrpop: end\n";
 #[cfg(feature = "generate")]
 pub fn process_root() -> Result<(), Error> {
     runtime::check()?;
-    lalrpop::process_root().map_err(|error| crate::generate::refusal(&*error))?;
+    lalrpop::process_root().map_err(|error| refusal(&*error))?;
     extend_out_dir()
 }
 
@@ -33,8 +33,16 @@ pub fn process_root() -> Result<(), Error> {
 #[cfg(feature = "generate")]
 pub fn process_src() -> Result<(), Error> {
     runtime::check()?;
-    lalrpop::process_src().map_err(|error| crate::generate::refusal(&*error))?;
+    lalrpop::process_src().map_err(|error| refusal(&*error))?;
     extend_out_dir()
+}
+
+#[cfg(feature = "generate")]
+fn refusal(error: &(dyn std::error::Error + 'static)) -> Error {
+    let error = crate::generate::refusal(error);
+    let remedy = "If your own version of lalrpop takes it, keep that in build.rs, and call \
+        `onward_lalrpop::extend_out_dir()` after it";
+    Error::new(error.kind(), format!("{error}. This is lalrpop 0.23. {remedy}"))
 }
 
 /// [Extends](extend) each file that lalrpop has generated in `OUT_DIR` and the folders below it.

@@ -16,6 +16,8 @@ pub(super) const NEAR: usize = 64;
 pub trait Host {
     /// The tokens of any text, or `None` if the lexer cannot be run again.
     fn lex(&self, text: &str) -> Option<Vec<Token>>;
+    /// Where it cannot: the tokens of a text that is made of known lexemes and of strings.
+    fn guess_tokens(&self, text: &str) -> Option<Vec<Token>>;
     /// Whether some text is known that is a token of this terminal.
     fn can_write(&self, terminal: TerminalId) -> bool;
     /// The lexer's own fixes for an offending token that is malformed. Each has the span to

@@ -7,6 +7,7 @@ mod fetch;
 mod grammars;
 mod race;
 mod scratch;
+mod server;
 mod trees;
 mod versions;
 mod weight;
@@ -38,7 +39,13 @@ pub(crate) enum Command {
         time: bool,
     },
     /// Count the items that `parse_recovering` brings back in published crates, after slips in real files
-    Trees,
+    Trees {
+        /// Only the crates whose names contain this
+        #[arg(long, default_value = "")]
+        only: String,
+    },
+    /// Give a published crate `check`, `fix` and a server, with Onward from a git URL of this checkout
+    Server,
     /// Measure what the drop-in adds to a small crate: crates, build time, size, and time for a first error
     Weight {
         /// A checkout of another version of Onward, to measure beside this one
@@ -63,7 +70,8 @@ impl Command {
             Self::Grammars { sentences } => grammars::run(sentences),
             Self::Read { file } => grammars::read(&file),
             Self::Dropin { time } => dropin::run(time),
-            Self::Trees => trees::run(),
+            Self::Trees { only } => trees::run(&only),
+            Self::Server => server::run(),
             Self::Weight { earlier } => weight::run(earlier.as_deref()),
             Self::Guest => weight::guest(),
             Self::Versions => versions::run(),

@@ -14,14 +14,18 @@ const VERSIONS: [&str; 5] = ["0.19.12", "0.20.0", "0.20.2", "0.21.0", "0.22.2"];
 pub(super) const CURRENT: &str = "0.23";
 
 /// The files of tools/generated that make up the drop-in's tests.
-const TESTS: [&str; 10] = [
+const TESTS: [&str; 14] = [
     "grammars/brackets.lalrpop",
     "grammars/declarations.lalrpop",
     "grammars/echo.lalrpop",
     "grammars/offsets.lalrpop",
     "grammars/statements.lalrpop",
+    "grammars/toy.lalrpop",
+    "grammars/validating.lalrpop",
     "src/fixtures.rs",
+    "src/fixtures/toy_lexer.rs",
     "src/parsers.rs",
+    "tests/actions.rs",
     "tests/built_in_lexer.rs",
     "tests/extern_lexer.rs",
     "tests/recovering.rs",

@@ -8,6 +8,7 @@ use std::ops::Range;
 pub enum Statement<'a> {
     Let(&'a str, Expression<'a>),
     Print(Expression<'a>),
+    Say(&'a str),
 }
 
 pub enum Expression<'a> {

@@ -1,18 +1,25 @@
-//! An interpreter that reports syntax errors and undefined variables in one run.
+//! An interpreter with a logos lexer, and with `check`, `fix` and a language server for its language.
+//! Those show undefined variables beside the syntax errors.
 //!
 //! ```text
-//! cargo run -p onward-example-interpreter -- 'let a = 1 +;' 'let b = (a * 2;' 'print b + c;'
+//! printf 'let a = 1 +;\nlet b = (2 * 3;\nprint b + c;\n' > sums.calc
+//! cargo run -p onward-example-interpreter -- check sums.calc
+//! cargo run -p onward-example-interpreter -- run sums.calc
 //! ```
 
 mod ast;
+mod lexer;
+mod machine;
 
-use std::collections::HashMap;
-use std::ops::Range;
 use std::process::ExitCode;
+use std::{env, fs};
 
-use onward_dropin::{Diagnostic, Format, Source};
+use onward_command::Command;
+use onward_dropin::Diagnostic;
 
-use crate::ast::{Expression, Operator, Statement};
+use crate::grammar::ProgramParser;
+use crate::lexer::Invalid;
+use crate::machine::Machine;
 
 lalrpop_util::lalrpop_mod!(
     #[allow(unreachable_pub)]
@@ -20,63 +27,36 @@ lalrpop_util::lalrpop_mod!(
 );
 
 fn main() -> ExitCode {
-    let text = std::env::args().skip(1).collect::<Vec<_>>().join("\n");
-    let parsed = grammar::ProgramParser::new().parse_recovering(&text);
-    let mut errors = parsed.errors().map_or_else(Vec::new, |errors| errors.diagnostics(&text));
-
-    let mut machine = Machine::default();
-    parsed.value().into_iter().flatten().for_each(|statement| machine.run(statement));
-    for (name, span) in machine.undefined {
-        // A name that a repair has put in is no mistake of the author's.
-        if !span.is_empty() {
-            errors.push(Diagnostic::new("undefined", format!("`{name}` is not defined"), span));
-        }
+    let language = onward_dropin::language("a calculation", |text| {
+        let options = ProgramParser::options().error_spans(|it: &Invalid| Some(it.0.clone()));
+        ProgramParser::new().scan_with(lexer::tokens(text), &options)
+    });
+    let command = Command::new("calc", language.with_checks(undefined)).extensions(["calc"]);
+    match &env::args().collect::<Vec<_>>()[1..] {
+        [word, path] if word == "run" => run(path).unwrap_or_else(|| command.check([path])),
+        _ => command.main(),
     }
-
-    if errors.is_empty() {
-        machine.printed.iter().for_each(|value| println!("{value}"));
-        return ExitCode::SUCCESS;
-    }
-    errors.sort_by_key(|error| error.place().start);
-    eprint!("{}", Format::Full.render("input", &Source::new(&text), &errors, false));
-    ExitCode::FAILURE
 }
 
-#[derive(Default)]
-struct Machine<'a> {
-    variables: HashMap<&'a str, f64>,
-    printed: Vec<f64>,
-    undefined: Vec<(&'a str, Range<usize>)>,
+/// Runs the program in a file, unless it has an error.
+fn run(path: &str) -> Option<ExitCode> {
+    let text = fs::read_to_string(path).ok()?;
+    let text = text.trim_start_matches('\u{FEFF}');
+    let machine = Machine::run(&ProgramParser::new().parse(lexer::tokens(text)).ok()?);
+    machine.undefined.is_empty().then_some(())?;
+    machine.printed.iter().for_each(|line| println!("{line}"));
+    Some(ExitCode::SUCCESS)
 }
 
-impl<'a> Machine<'a> {
-    fn run(&mut self, statement: &Statement<'a>) {
-        let (Statement::Let(_, expression) | Statement::Print(expression)) = statement;
-        let value = self.value(expression);
-        match statement {
-            Statement::Let(name, _) => _ = self.variables.insert(name, value),
-            Statement::Print(_) => self.printed.push(value),
-        }
-    }
-
-    fn value(&mut self, expression: &Expression<'a>) -> f64 {
-        match expression {
-            Expression::Number(value) => *value,
-            Expression::Variable(name, span) => {
-                self.variables.get(name).copied().unwrap_or_else(|| {
-                    self.undefined.push((name, span.clone()));
-                    f64::NAN
-                })
-            }
-            Expression::Binary(operator, operands) => {
-                let (a, b) = (self.value(&operands[0]), self.value(&operands[1]));
-                match operator {
-                    Operator::Add => a + b,
-                    Operator::Subtract => a - b,
-                    Operator::Multiply => a * b,
-                    Operator::Divide => a / b,
-                }
-            }
-        }
-    }
+/// The variables that are used before they are defined, also in a text with syntax errors.
+fn undefined(text: &str) -> Vec<Diagnostic> {
+    let options = ProgramParser::options().text(text);
+    let parsed = ProgramParser::new().parse_recovering_with(|| lexer::tokens(text), &options);
+    let mut all = Machine::run(parsed.value().map_or(&[], Vec::as_slice)).undefined;
+    // A repair may have put the name in, or have dropped its definition.
+    let is_dropped = |name| parsed.dropped().iter().any(|it| text[it.clone()].contains(name));
+    all.retain(|(name, span)| !span.is_empty() && !is_dropped(*name));
+    let diagnostic =
+        |(name, span)| Diagnostic::new("undefined", format!("`{name}` is not defined"), span);
+    all.into_iter().map(diagnostic).collect()
 }

@@ -49,6 +49,12 @@ const RULES: &[Rule] = &[
         help: "Correct or remove it. Look for a quote that is missing or of the wrong kind.",
     },
     Rule {
+        code: "action",
+        title: "Refused by the parser",
+        meaning: "The text fits the grammar, but one of the grammar's actions refuses it.",
+        help: "Change what the message names.",
+    },
+    Rule {
         code: "not-code",
         title: "Text that is not code",
         meaning: "A stretch of the file is prose, markup or another language.",

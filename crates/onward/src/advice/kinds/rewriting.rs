@@ -46,19 +46,24 @@ pub(super) type Help<'h> = (&'h str, Confidence);
 
 pub(super) struct Rewriter<'r> {
     pub(super) site: Site<'r>,
+    /// Whether tokens may be guessed where there is no lexer.
+    pub(super) may_guess: bool,
     kind: &'static Kind,
     found: &'r mut Vec<Repair>,
 }
 
 impl<'r> Rewriter<'r> {
     pub(super) fn new(search: &'r mut Search<'_, '_>, kind: &'static Kind) -> Self {
-        Self { site: search.site, kind, found: &mut search.found }
+        Self { site: search.site, may_guess: false, kind, found: &mut search.found }
     }
 
     /// The tokens of `text`, if there is a lexer and none of them is malformed.
     pub(super) fn lex(&self, text: &str) -> Option<Vec<Token>> {
         let is_sound = |all: &Vec<Token>| !all.iter().any(|it| self.site.guide.is_malformed(it));
-        self.site.host?.lex(text).filter(is_sound)
+        let host = self.site.host?;
+        host.lex(text)
+            .or_else(|| host.guess_tokens(text).filter(|_| self.may_guess))
+            .filter(is_sound)
     }
 
     pub(super) fn is_token(&self, text: &str) -> bool {

@@ -27,7 +27,10 @@ fn propose(search: &mut Search<'_, '_>) {
         propose_escapes(rewriter, error.span(), quote);
     }
     if is_left_open(layout, start, quote) {
+        // A closing quote asks nothing of the lexer that other strings do not.
+        rewriter.may_guess = true;
         propose_ends(rewriter, start, quote);
+        rewriter.may_guess = false;
         propose_last_backslash(rewriter, start, quote);
         propose_one_line(rewriter, start, quote);
     }

@@ -1,22 +1,29 @@
-//! `onward fix`
+//! The command `fix`.
 
 use std::fs;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
+use std::sync::Arc;
 
 use anyhow::{Context, ensure};
 use onward_check::{Checker, Language};
 use onward_report::{Confidence, Source};
 
-use crate::args::FixArgs;
+use crate::args::{FixArgs, InputArgs};
+use crate::console::{Console, Outcome, counted, quietly, say};
+use crate::diff;
 use crate::files::Target;
 use crate::languages::Languages;
 use crate::run::Run;
-use crate::{Outcome, counted, diff, quietly, say};
 
-pub(crate) fn run(args: &FixArgs, color: bool) -> anyhow::Result<Outcome> {
-    let style = diff::Style { color, terminal: io::stdout().is_terminal() };
-    let mut run = Run::new(&args.files, &args.language, &Languages::new(&args.language, false)?)?;
+pub fn run(
+    console: Console<'_>,
+    args: &FixArgs,
+    input: &InputArgs,
+    languages: &Arc<dyn Languages>,
+) -> anyhow::Result<Outcome> {
+    let style = diff::Style { color: console.color, terminal: io::stdout().is_terminal() };
+    let mut run = Run::new(console, &args.files, input, languages)?;
     let least = if args.unsafe_fixes { Confidence::Likely } else { Confidence::Sure };
     let fix = |input: &Target, language: &Language, source: Source| {
         ensure!(!(args.write && input.is_stdin), "--write needs a file, not standard input");
@@ -50,8 +57,11 @@ pub(crate) fn run(args: &FixArgs, color: bool) -> anyhow::Result<Outcome> {
             _ => format!("--write would fix {errors} in {files}."),
         };
         if remaining > 0 {
-            summary +=
-                &format!(" {} to fix by hand: see `onward check`.", counted(remaining, "error"));
+            summary += &format!(
+                " {} to fix by hand: see `{} check`.",
+                counted(remaining, "error"),
+                console.name
+            );
         }
         if likely > 0 {
             summary += &format!(" --unsafe-fixes would fix {likely} of them.");

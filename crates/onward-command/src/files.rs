@@ -8,16 +8,16 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, mpsc};
 
-use anyhow::{Context, anyhow};
+use anyhow::Context;
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use ignore::{WalkBuilder, WalkState};
 use onward_check::Language;
 use onward_report::{Encoding, Source};
 
-use crate::args::{FileArgs, LanguageArgs};
-use crate::languages::{self, Languages};
+use crate::args::{FileArgs, InputArgs};
+use crate::languages::{Choice, Languages, Occasion};
+use crate::patterns::{Here, Patterns, gitignore_line};
 use crate::reading;
-use crate::settings::{Finder, Patterns, Settings, gitignore_line};
 
 const MAX_WALKERS: usize = 12;
 
@@ -26,20 +26,20 @@ pub(crate) type Job = (Target, Arc<Language>);
 
 /// A file to work on, or standard input.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Target {
+pub struct Target {
     /// What the output calls it.
-    pub(crate) path: PathBuf,
-    pub(crate) is_stdin: bool,
+    pub path: PathBuf,
+    pub is_stdin: bool,
 }
 
 impl Target {
-    pub(crate) fn named(path: &Path, args: &LanguageArgs) -> Self {
+    pub fn named(path: &Path, args: &InputArgs) -> Self {
         let is_stdin = path == Path::new("-");
         let name = || args.stdin_filename.clone().unwrap_or_else(|| "<stdin>".into());
         Self { path: if is_stdin { name() } else { path.into() }, is_stdin }
     }
 
-    pub(crate) fn read(&self, encoding: Option<Encoding>) -> anyhow::Result<Source> {
+    pub fn read(&self, encoding: Option<Encoding>) -> anyhow::Result<Source> {
         if self.is_stdin {
             reading::read_all(io::stdin(), 0, encoding)
         } else {
@@ -51,8 +51,8 @@ impl Target {
 /// The jobs in path order, each file once, and what went wrong in looking for them.
 pub(crate) fn find(
     args: &FileArgs,
-    language_args: &LanguageArgs,
-    languages: &Languages,
+    input: &InputArgs,
+    languages: &Arc<dyn Languages>,
 ) -> anyhow::Result<(Vec<Job>, Vec<anyhow::Error>)> {
     let mut excluded = GitignoreBuilder::new(".");
     for pattern in &args.exclude {
@@ -60,62 +60,32 @@ pub(crate) fn find(
             .add_line(None, gitignore_line(pattern))
             .with_context(|| format!("--exclude {pattern}"))?;
     }
-    let finder = &languages.settings;
-    let excluded = Patterns { lines: excluded.build()?, root: finder.absolute(Path::new(".")) };
-    let mut named: Vec<_> =
-        args.paths.iter().map(|path| Target::named(path, language_args)).collect();
+    let here = Here::default();
+    let excluded = Patterns { lines: excluded.build()?, root: here.absolute(Path::new(".")) };
+    let mut named: Vec<_> = args.paths.iter().map(|path| Target::named(path, input)).collect();
     named.retain(|it| {
-        !args.force_exclude || !excluded.covers(&finder.absolute(&it.path), it.path.is_dir())
+        !args.force_exclude || !excluded.covers(&here.absolute(&it.path), it.path.is_dir())
     });
-    let walk = |root: &Path| walk(root, &excluded.lines, finder, args.threads);
-    let (found, mut troubles) = gather(named, |path| languages.wants(path), walk);
+    let walk = |root: &Path| walk(root, &excluded.lines, languages, args.threads);
+    let (found, mut troubles) = gather(named, walk);
 
-    let (mut jobs, mut last) = (Vec::new(), None);
+    let mut jobs = Vec::new();
     for Found { target, is_named, .. } in found {
-        let path = finder.absolute(&target.path);
-        // Neighbours in the list mostly share their folder, and so their settings.
-        let folder = last
-            .take_if(|folder: &mut Folder| path.parent() == Some(&folder.path))
-            .unwrap_or_else(|| Folder::of(&path, finder));
-        let language = match &folder.settings {
-            Ok(Some(settings)) if folder.is_shut_out || settings.excludes(&path, false) => None,
-            Ok(settings) => match languages.recipe(&path, settings.as_deref(), "") {
-                Some(recipe) => Some(languages.load(&recipe)),
-                None => is_named.then(|| Err(anyhow!(languages::unknown(&target.path)))),
-            },
-            Err(error) => Some(Err(anyhow!("{error:#}"))),
-        };
-        match language {
-            Some(Ok(language)) => jobs.push((target, language)),
-            Some(Err(error)) => troubles.push(error),
-            None => {}
+        let occasion = if is_named { Occasion::Named } else { Occasion::Found };
+        match languages.choose(&here.absolute(&target.path), &target.path, occasion) {
+            Ok(Choice::Check { language, .. }) => jobs.push((target, language)),
+            Ok(Choice::Skip(_)) => {}
+            Err(error) => troubles.push(error),
         }
-        last = Some(folder);
     }
     troubles.sort_by_cached_key(ToString::to_string);
     troubles.dedup_by_key(|trouble| trouble.to_string());
     Ok((jobs, troubles))
 }
 
-/// What holds for all files in a folder.
-struct Folder {
-    path: PathBuf,
-    settings: anyhow::Result<Option<Arc<Settings>>>,
-    is_shut_out: bool,
-}
-
-impl Folder {
-    fn of(file: &Path, finder: &Finder) -> Self {
-        let settings = finder.above(file);
-        let is_shut_out = matches!(&settings, Ok(Some(it)) if finder.shuts_out(it));
-        Self { path: file.parent().unwrap_or(file).into(), settings, is_shut_out }
-    }
-}
-
-/// Puts the wanted files of each folder in its place.
+/// Puts the files of each folder in its place.
 fn gather(
     named: Vec<Target>,
-    wants: impl Fn(&Path) -> bool,
     walk: impl Fn(&Path) -> mpsc::IntoIter<Result<Found, ignore::Error>>,
 ) -> (Vec<Found>, Vec<anyhow::Error>) {
     let (mut found, mut troubles) = (Vec::new(), Vec::new());
@@ -130,8 +100,7 @@ fn gather(
             Ok(metadata) if metadata.is_dir() => {
                 for entry in walk(path) {
                     match entry {
-                        Ok(file) if wants(&file.target.path) => found.push(file),
-                        Ok(_) => {}
+                        Ok(file) => found.push(file),
                         Err(error) => troubles.push(error.into()),
                     }
                 }
@@ -195,7 +164,7 @@ fn drop_repeats(found: &mut Vec<Found>) {
 fn walk(
     root: &Path,
     excluded: &Gitignore,
-    finder: &Arc<Finder>,
+    languages: &Arc<dyn Languages>,
     threads: Option<NonZeroUsize>,
 ) -> mpsc::IntoIter<Result<Found, ignore::Error>> {
     // Inside a repository, .gitignore files above its top do not apply. Outside one, all do.
@@ -203,18 +172,15 @@ fn walk(
     let in_repository = absolute.ancestors().any(|folder| folder.join(".git").exists());
     let mut walk = WalkBuilder::new(root);
     walk.require_git(in_repository).git_global(false).ignore(false);
-    let (top, excluded, finder) = (root.to_owned(), excluded.clone(), Arc::clone(finder));
+    let (top, excluded, languages) = (root.to_owned(), excluded.clone(), Arc::clone(languages));
+    let here = Here::default();
     walk.filter_entry(move |entry| {
         let is_dir = entry.file_type().is_some_and(|kind| kind.is_dir());
         // A pattern with a slash may be meant from here, or from the folder that was named.
         let spellings = || [entry.path(), entry.path().strip_prefix(&top).unwrap_or(entry.path())];
         let by_flag = !excluded.is_empty()
             && spellings().iter().any(|it| excluded.matched(it, is_dir).is_ignore());
-        let by_settings = || {
-            let path = finder.absolute(entry.path());
-            matches!(finder.above(&path), Ok(Some(settings)) if settings.excludes(&path, true))
-        };
-        !(by_flag || is_dir && by_settings())
+        !(by_flag || is_dir && languages.excludes_folder(&here.absolute(entry.path())))
     });
     let is_file = |entry: &ignore::DirEntry| {
         // A broken link counts, so that it is reported.
@@ -274,11 +240,9 @@ mod tests {
     }
 
     fn gather_all(named: Vec<Target>) -> (Vec<Found>, Vec<anyhow::Error>) {
-        gather(
-            named,
-            |_| true,
-            |root| walk(root, &Gitignore::empty(), &Arc::new(Finder::new(None)), None),
-        )
+        let command = crate::Command::new("test", onward_check::example::nested());
+        let languages: Arc<dyn Languages> = Arc::new(command);
+        gather(named, |root| walk(root, &Gitignore::empty(), &languages, None))
     }
 
     #[test]

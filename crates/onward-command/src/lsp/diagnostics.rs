@@ -9,6 +9,7 @@ pub(super) fn translate(
     diagnostic: &Diagnostic,
     buffer: &Buffer,
     uri: &Uri,
+    source: &str,
 ) -> lsp_types::Diagnostic {
     let mut notes: Vec<&Note> = diagnostic.labels().iter().collect();
     notes.extend(diagnostic.context().iter().filter(|it| !diagnostic.labels().contains(it)));
@@ -26,7 +27,7 @@ pub(super) fn translate(
             _ => DiagnosticSeverity::ERROR,
         }),
         code: Some(NumberOrString::String(diagnostic.code().into())),
-        source: Some("onward".into()),
+        source: Some(source.into()),
         message: diagnostic.message().into(),
         related_information: (!notes.is_empty()).then(|| notes.into_iter().map(related).collect()),
         ..lsp_types::Diagnostic::default()

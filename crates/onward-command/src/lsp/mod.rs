@@ -1,4 +1,4 @@
-//! `onward lsp`: the loop that takes messages, and publishes diagnostics when they pause.
+//! The command `lsp`: the loop that takes messages, and publishes diagnostics when they pause.
 //!
 //! # Invariants
 //!
@@ -20,16 +20,21 @@ use std::sync::mpsc::RecvTimeoutError;
 use std::time::Duration;
 
 use self::server::Server;
-use crate::Outcome;
 use crate::args::LspArgs;
+use crate::console::{Console, Outcome};
 use crate::languages::Languages;
 
 /// How often the settings, grammars, lexers and hints are looked at while nothing happens.
 const POLL: Duration = Duration::from_millis(300);
 
-pub(crate) fn run(args: &LspArgs) -> anyhow::Result<Outcome> {
+pub fn run(
+    console: Console<'_>,
+    args: &LspArgs,
+    languages: &dyn Languages,
+) -> anyhow::Result<Outcome> {
     let mut server = Server::new(
-        Languages::new(&args.language, false)?,
+        console,
+        languages,
         (args.probable || args.no_probable).then_some(args.probable),
     );
     let (incoming, debounce) = (transport::listen(), Duration::from_millis(args.debounce.into()));

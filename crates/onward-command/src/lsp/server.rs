@@ -20,7 +20,10 @@ use serde_json::{Value, from_value, json};
 use super::buffer::{Buffer, Unit};
 use super::transport::{self, Incoming};
 use super::{actions, completion, diagnostics, uri};
-use crate::languages::Languages;
+use crate::console::Console;
+use crate::languages::{Choice, Languages, Occasion};
+use crate::patterns::Here;
+use crate::run::guarded;
 
 /// No editor can usefully show more for one document.
 const MAX_DIAGNOSTICS: usize = 1_000;
@@ -32,12 +35,13 @@ enum Phase {
     ShutDown,
 }
 
-pub(super) struct Server {
+pub(super) struct Server<'a> {
+    console: Console<'a>,
     phase: Phase,
     unit: Unit,
     /// What the flags say about warnings of probable errors, and what the client does, if anything.
     probable: (Option<bool>, Option<bool>),
-    languages: Languages,
+    languages: &'a dyn Languages,
     folders: Vec<PathBuf>,
     /// By URI.
     documents: BTreeMap<String, Document>,
@@ -68,10 +72,15 @@ impl Document {
     }
 }
 
-impl Server {
-    pub(super) fn new(languages: Languages, probable: Option<bool>) -> Self {
+impl<'a> Server<'a> {
+    pub(super) fn new(
+        console: Console<'a>,
+        languages: &'a dyn Languages,
+        probable: Option<bool>,
+    ) -> Self {
         let (folders, documents, shown) = Default::default();
         Self {
+            console,
             phase: Phase::New,
             unit: Unit::Utf16,
             probable: (probable, None),
@@ -94,7 +103,10 @@ impl Server {
         match message {
             Ok(Message::Request(Request { id, method, mut params })) => {
                 uri::escape_all(&mut params);
-                transport::send(match self.answer(&method, params) {
+                let answer = guarded(|| Ok(self.answer(&method, params)));
+                let failure =
+                    |error: anyhow::Error| Err((ErrorCode::InternalError, error.to_string()));
+                transport::send(match answer.unwrap_or_else(failure) {
                     Ok(result) => Response::new_ok(id, result),
                     Err((code, cause)) => Response::new_err(id, code as i32, cause),
                 })?;
@@ -107,7 +119,7 @@ impl Server {
             {
                 uri::escape_all(&mut params);
                 if let Err(cause) = self.note(&method, params) {
-                    crate::warn(format_args!("a malformed {method} is ignored: {cause}"));
+                    self.console.warn(format_args!("a malformed {method} is ignored: {cause}"));
                 }
             }
             Ok(_) => {}
@@ -117,6 +129,7 @@ impl Server {
     }
 
     fn answer(&mut self, method: &str, params: Value) -> Result<Value, (ErrorCode, String)> {
+        let name = self.console.name;
         let invalid = |error: serde_json::Error| (ErrorCode::InvalidParams, error.to_string());
         match (self.phase, method) {
             (Phase::New, asked::Initialize::METHOD) => Ok(self.initialize(&params)),
@@ -136,8 +149,9 @@ impl Server {
             (_, asked::CodeActionRequest::METHOD) => {
                 let params: CodeActionParams = from_value(params).map_err(invalid)?;
                 let found = self.checked(params.text_document.uri.as_str());
-                let actions = found
-                    .map(|(buffer, language, all)| actions::find(&params, buffer, language, all));
+                let actions = found.map(|(buffer, language, all)| {
+                    actions::find(&params, buffer, language, all, name)
+                });
                 Ok(json!(actions.unwrap_or_default()))
             }
             (_, asked::Completion::METHOD) => {
@@ -168,7 +182,7 @@ impl Server {
         self.configure(&params["initializationOptions"]);
         self.phase = Phase::Running;
         json!({
-            "serverInfo": { "name": "onward", "version": env!("CARGO_PKG_VERSION") },
+            "serverInfo": { "name": self.console.name, "version": self.console.version },
             "capabilities": {
                 "positionEncoding": if self.unit == Unit::Utf8 { "utf-8" } else { "utf-16" },
                 "textDocumentSync": { "openClose": true, "change": TextDocumentSyncKind::INCREMENTAL },
@@ -251,8 +265,11 @@ impl Server {
             self.checked(&key);
             let Some(document) = self.documents.get_mut(&key).filter(|_| is_quiet()) else { break };
             let all = document.checked.iter().flat_map(|checked| &checked.diagnostics);
-            let all =
-                all.map(|it| diagnostics::translate(it, &document.buffer, &document.uri)).collect();
+            let all = all
+                .map(|it| {
+                    diagnostics::translate(it, &document.buffer, &document.uri, self.console.name)
+                })
+                .collect();
             let params =
                 PublishDiagnosticsParams::new(document.uri.clone(), all, Some(document.version));
             notify::<told::PublishDiagnostics>(params)?;
@@ -264,7 +281,7 @@ impl Server {
     /// The text, language and diagnostics of an open document that has a language.
     fn checked(&mut self, key: &str) -> Option<(&Buffer, &Language, &[Diagnostic])> {
         if self.documents.get(key)?.checked.is_none() {
-            let result = self.check(&self.documents[key]);
+            let result = guarded(|| self.check(&self.documents[key]));
             self.show_troubles(result.as_ref().err());
             self.documents.get_mut(key)?.checked = Some(result.unwrap_or_default());
         }
@@ -282,23 +299,14 @@ impl Server {
             None if self.folders.is_empty() => vec![name.into()],
             None => self.folders.iter().map(|folder| folder.join(name)).collect(),
         };
-        for path in paths.iter().map(|path| self.languages.settings.absolute(path)) {
-            let settings = self.languages.settings.above(&path)?;
-            let is_wanted = path.extension().is_none() || self.languages.wants(&path);
-            if !is_wanted
-                || settings.as_ref().is_some_and(|it| {
-                    self.languages.settings.shuts_out(it) || it.excludes(&path, false)
-                })
+        for path in paths {
+            let (absolute, occasion) =
+                (Here::default().absolute(&path), Occasion::Opened(&document.language_id));
+            if let Choice::Check { language, probable } =
+                self.languages.choose(&absolute, &path, occasion)?
             {
-                continue;
-            }
-            if let Some(recipe) =
-                self.languages.recipe(&path, settings.as_deref(), &document.language_id)
-            {
-                let language = self.languages.load(&recipe)?;
                 // One of the three must ask for them, and none may refuse them.
-                let wishes =
-                    [self.probable.0, self.probable.1, settings.and_then(|it| it.probable)];
+                let wishes = [self.probable.0, self.probable.1, probable];
                 let probable = wishes.contains(&Some(true)) && !wishes.contains(&Some(false));
                 let checker =
                     Checker::new(&language).probable(probable).max_errors(MAX_DIAGNOSTICS);

@@ -10,7 +10,7 @@ use onward_report::{Encoding, Source};
 /// The largest file that is checked.
 pub(crate) const MAX_BYTES: u64 = 1 << 30;
 
-pub(crate) fn read(path: &Path, encoding: Option<Encoding>) -> anyhow::Result<Source> {
+pub fn read(path: &Path, encoding: Option<Encoding>) -> anyhow::Result<Source> {
     let file = File::open(path)?;
     // The length of a pipe can be that of what has come so far.
     let metadata = file.metadata()?;

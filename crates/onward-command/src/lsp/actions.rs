@@ -17,6 +17,7 @@ pub(super) fn find(
     buffer: &Buffer,
     language: &Language,
     all: &[Diagnostic],
+    source: &str,
 ) -> Vec<CodeAction> {
     let uri = &asked.text_document.uri;
     let is_wanted = |kind: &CodeActionKind| {
@@ -43,7 +44,7 @@ pub(super) fn find(
     }) {
         let fixes = diagnostic.fixes().iter().filter(|fix| fix.confidence() >= Confidence::Likely);
         actions.extend(fixes.map(|fix| CodeAction {
-            diagnostics: Some(vec![translate(diagnostic, buffer, uri)]),
+            diagnostics: Some(vec![translate(diagnostic, buffer, uri, source)]),
             is_preferred: Some(fix.is_automatic()),
             ..action(
                 fix.offer().into(),

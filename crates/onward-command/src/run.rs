@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
-use std::sync::{Mutex, PoisonError};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use anyhow::Context;
@@ -12,17 +13,18 @@ use onward_check::Language;
 use onward_report::{Encoding, Source};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
-use crate::args::{FileArgs, LanguageArgs};
+use crate::args::{FileArgs, InputArgs};
+use crate::console::{Console, Outcome};
 use crate::files::{self, Job, Target};
 use crate::languages::Languages;
-use crate::{Outcome, complain, warn};
 
 /// A run shorter than this shows no progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(300);
 const MAX_THREADS: usize = 256;
 
 /// The files of one command, and their languages.
-pub(crate) struct Run {
+pub(crate) struct Run<'a> {
+    console: Console<'a>,
     encoding: Option<Encoding>,
     inputs: Vec<Job>,
     threads: Option<NonZeroUsize>,
@@ -32,21 +34,18 @@ pub(crate) struct Run {
     pub(crate) troubles: Vec<String>,
 }
 
-impl Run {
-    /// Trouble with the language of the flags, or with `--config`, stops all before any output.
+impl<'a> Run<'a> {
     pub(crate) fn new(
+        console: Console<'a>,
         files: &FileArgs,
-        args: &LanguageArgs,
-        languages: &Languages,
+        args: &InputArgs,
+        languages: &Arc<dyn Languages>,
     ) -> anyhow::Result<Self> {
-        languages.given()?;
-        if let Some(config) = &args.config {
-            languages.settings.above(config)?;
-        }
         let (inputs, troubles) = files::find(files, args, languages)?;
-        languages.take_warnings().iter().for_each(warn);
-        troubles.iter().for_each(complain);
+        languages.take_warnings().iter().for_each(|it| console.warn(it));
+        troubles.iter().for_each(|it| console.complain(it));
         Ok(Self {
+            console,
             encoding: args.encoding,
             inputs,
             threads: files.threads,
@@ -63,7 +62,7 @@ impl Run {
         mut emit: impl FnMut(T) -> io::Result<()> + Send,
     ) -> io::Result<()> {
         let work = |(input, language): &Job| {
-            let attempt = || work(input, language, input.read(self.encoding)?);
+            let attempt = || guarded(|| work(input, language, input.read(self.encoding)?));
             attempt().with_context(|| input.path.display().to_string())
         };
         let mut progress = Progress::new(self.inputs.len());
@@ -76,7 +75,7 @@ impl Run {
                 }
                 Err(error) => {
                     self.troubles.push(format!("{error:#}"));
-                    progress.suspend(|| complain(&error));
+                    progress.suspend(|| self.console.complain(&error));
                     Ok(())
                 }
             }
@@ -108,6 +107,15 @@ impl Run {
             _ => Outcome::Trouble,
         }
     }
+}
+
+/// A panic in an owner's lexer or checks is trouble with one file, and stops no other.
+pub(crate) fn guarded<T>(work: impl FnOnce() -> anyhow::Result<T>) -> anyhow::Result<T> {
+    panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
+        let text = payload.downcast_ref::<String>().map(String::as_str);
+        let text = text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("no cause was given");
+        anyhow::bail!("the check has panicked: {text}")
+    })
 }
 
 /// A pool, unless one thread is enough or no other can be started.

@@ -1,0 +1,65 @@
+//! Keeps a repair from making one statement of two lines.
+//!
+//! ```text
+//! say(a,
+//! wave(b);
+//! ```
+//!
+//! One `)` before the `;` mends this, but `wave(b)` is then an argument, and the tree has lost a
+//! statement that had no mistake. Its indentation shows what was meant, so the first line is dropped.
+
+use std::slice;
+
+use onward::advice::Repair;
+
+use super::stack::Stack;
+use super::{Entry, Mender, PROOF, apply, kinds, nesting};
+
+/// `entries` without the unfinished element, if `repair` would make it swallow a line. `error` is the
+/// first offending token, which `repair` mends.
+pub(super) fn without_joined_line(
+    mender: &Mender<'_>,
+    entries: &[Entry],
+    error: usize,
+    repair: &Repair,
+) -> Option<Vec<Entry>> {
+    let (mended, edited) = (apply(entries, slice::from_ref(repair)), repair.tokens());
+    let starts_line = |&at: &usize| indentation(mender.text, entries, at).is_some();
+    let own_line = (0..=error).rfind(starts_line);
+    // A repair that only adds to its line leaves that as open as its author did.
+    let next_line = Some(edited.end).filter(|it| !edited.is_empty() && starts_line(it));
+    [own_line, next_line].into_iter().flatten().find_map(|line| {
+        let is_after_repair = line >= edited.end;
+        (is_after_repair || line <= edited.start).then_some(())?;
+        let in_mended = if is_after_repair { line + mended.len() - entries.len() } else { line };
+        let mut stack = Stack::new(mender.tables);
+        let mut read = kinds(&mended).take(in_mended + 1);
+        read.all(|terminal| terminal.is_some_and(|it| stack.read(it))).then_some(())?;
+
+        let column = indentation(mender.text, entries, line);
+        let start = |height: usize| stack.ends[height - 1];
+        let starts_element = mender.lists().heights(&stack).next().map(start) == Some(in_mended);
+        let stops_in_line = || {
+            let mut trial = stack.trial(stack.states.len());
+            !trial.read_all(kinds(&mended).skip(in_mended + 1).take(2 * PROOF))
+        };
+        let is_unfinished = |&height: &usize| {
+            let is_open = || nesting(mender.tables, &mended[start(height)..in_mended]) > 0;
+            start(height) < in_mended
+                && indentation(mender.text, &mended, start(height)) == column
+                && (is_open() || !starts_element && (line <= error || stops_in_line()))
+        };
+        let height = mender.lists().heights(&stack).find(is_unfinished)?;
+        let proof = kinds(&entries[line..]).take(PROOF.max((error + 2).saturating_sub(line)));
+        let is_element = stack.trial(height).read_all(proof);
+        is_element.then(|| [&mended[..start(height)], &entries[line..]].concat())
+    })
+}
+
+/// The blanks before the token with this number, if it is the first on its line.
+fn indentation<'t>(text: &'t str, entries: &[Entry], index: usize) -> Option<&'t str> {
+    let span = entries.get(index).map(|it| it.0.span()).filter(|it| !it.is_empty())?;
+    let before = &text[..span.start];
+    let rest = before.trim_end_matches([' ', '\t']);
+    (rest.is_empty() || rest.ends_with(['\n', '\r'])).then(|| &before[rest.len()..])
+}
