@@ -11,6 +11,7 @@ use_programs
 cargo build --quiet --locked -p onward-c --target-dir "$target/c"
 
 cd crates/onward-c
+tests=$PWD/tests
 cbindgen --quiet --config cbindgen.toml src/lib.rs | diff include/onward.h -
 make --silent install BUILT="$target/c/debug" PREFIX="$scratch/prefix"
 cp -r examples/* tests/interface.c "$scratch"
@@ -37,6 +38,16 @@ cmake -S cpp -B cpp/build --log-level=WARNING -DCMAKE_CXX_FLAGS="${flags[*]}" >/
 cmake --build cpp/build >/dev/null
 shows cpp/build/main 'type t; var a: t; a = f(a, b);' 0
 shows cpp/build/main $'type t;\nvar a: t\nvar b: u;\na = f(a b);' 1 '2:9: missing `;`' '4:'
+
+echo "Each case gives what it should"
+bash "$tests/cases.sh" -fsanitize=address | diff "$tests/cases.txt" -
+readelf -d prefix/lib/libonward_c.so | grep -qF 'soname: [libonward_c.so.0]'
+
+echo "The release's example, on the release's header, links with today's library and runs"
+mkdir released
+git -C "$tests/../../.." archive 0bc550f:crates/onward-c | tar -x -C released
+make --silent -C released/examples/c CC="cc -I$PWD/released/include" CFLAGS=-w
+shows released/examples/c/main $'a = 1;\nb = 2\nprint a, b;' 1 input:2:6
 
 echo "Misuse gives a status, with the static library"
 cc -std=c99 "${flags[@]}" -Iprefix/include -Ic interface.c c/tables.c prefix/lib/libonward_c.a -lpthread -ldl -lm

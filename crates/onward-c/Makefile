@@ -18,5 +18,9 @@ install: build
 	install -d "$(DESTDIR)$(PREFIX)/include" "$(DESTDIR)$(LIBDIR)/pkgconfig"
 	install -m 644 include/onward.h "$(DESTDIR)$(PREFIX)/include"
 	install -m 644 "$(FROM)/libonward_c.a" "$(FROM)/$(SHARED)" "$(DESTDIR)$(LIBDIR)"
+ifeq ($(SHARED),libonward_c.so)
+	mv "$(DESTDIR)$(LIBDIR)/$(SHARED)" "$(DESTDIR)$(LIBDIR)/$(SHARED).0"
+	ln -sf $(SHARED).0 "$(DESTDIR)$(LIBDIR)/$(SHARED)"
+endif
 	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' \
 		onward.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/onward.pc"

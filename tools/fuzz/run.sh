@@ -3,7 +3,7 @@
 # The code under test has nothing unsafe, so it runs with no sanitizer, which stable Rust can do.
 set -euo pipefail
 cd "$(dirname "$0")"
-target=${1:?name a target: driver, hints, image, importers, java or tokens}
+target=${1:?name a target: driver, flex, hints, image, importers, java or tokens}
 seconds=${2:-600}
 
 # Writes a first input: a prefix, then files with a NUL after each.
@@ -18,6 +18,12 @@ seed() {
 mkdir -p "corpus/$target"
 case $target in
     driver) max_len=300 ;;
+    flex)
+        max_len=3000
+        for file in ../../crates/onward-c/tests/cases/*/l.l ../../crates/onward-yacc/tests/data/*.ll; do
+            seed "$(cksum <"$file" | cut -d" " -f1)" "" "$file" /dev/null data/blocks.txt
+        done
+        ;;
     hints)
         max_len=1000
         seed blocks "" data/blocks.hints data/blocks.txt

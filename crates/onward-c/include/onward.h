@@ -16,6 +16,12 @@
 /* For the end of a token that the lexer does not tell. */
 #define ONWARD_NO_END ((size_t)-1)
 
+/* For a flex file whose whole text is in one buffer, as after yy_scan_bytes. Right after yylex, these
+ * are the offsets of its token, whatever its actions did with input, unput and yyless. A reentrant
+ * scanner needs `struct yyguts_t *yyg = scanner;` in scope, and passes `yyg->yy_c_buf_p` as the cursor. */
+#define ONWARD_FLEX_START (YY_CURRENT_BUFFER ? (size_t)(yytext - YY_CURRENT_BUFFER->yy_ch_buf) : ONWARD_NO_END)
+#define ONWARD_FLEX_END(cursor) (YY_CURRENT_BUFFER ? (size_t)((cursor) - YY_CURRENT_BUFFER->yy_ch_buf) : ONWARD_NO_END)
+
 // How a call ended. Later versions may add to these.
 typedef enum onward_status {
   // It did its work.
@@ -54,6 +60,10 @@ typedef struct onward_problem {
   char message[256];
 } onward_problem;
 
+// Pushes the tokens of `text` to `tokens`, which is good for nothing else and only during the call. The text
+// is UTF-8, with a NUL after its `size` bytes.
+typedef void (*onward_lex)(void *context, const char *text, size_t size, struct onward_check *tokens);
+
 // Text to put in place of some bytes.
 typedef struct onward_edit {
   // The first of them.
@@ -90,6 +100,8 @@ typedef struct onward_error {
   size_t edit_count;
   // Whether a program may apply them unasked.
   bool is_sure;
+  // The included file that it lies in, or the file that a `#line` marker names. Otherwise it is null.
+  const char *path;
 } onward_error;
 
 #ifdef __cplusplus
@@ -118,7 +130,7 @@ void onward_check_free(struct onward_check *check);
 
 // Adds the next token, which lies from the byte `start` up to `end`, or to `ONWARD_NO_END`. It may
 // have no width. `YYUNDEF`, `YYerror` and a character that the grammar lacks are lexical errors. The
-// end of input need not be pushed.
+// end of input need not be pushed. Tokens in a row may have the same bytes, as those of a macro do.
 enum onward_status onward_check_push(struct onward_check *check,
                                      int token,
                                      size_t start,
@@ -139,6 +151,33 @@ enum onward_status onward_check_push_invalid(struct onward_check *check,
                                              size_t start,
                                              size_t end,
                                              struct onward_problem *problem);
+
+// Adds a token while your parser reads it, and returns `token`, so that it can wrap `yylex`. Give it the
+// end of input too. If it fails, `onward_check_finish` says why. With a null `check` it only returns.
+int onward_check_record(struct onward_check *check, int token, size_t start, size_t end);
+
+// Whether the last token was the end of input, or `check` is null. After a parse has failed, call your
+// wrapped `yylex` until this holds.
+bool onward_check_has_ended(const struct onward_check *check);
+
+// Says that the next tokens come from an included file, until `onward_check_leave`. Their offsets count
+// the bytes of its `text`, which is copied. `path` is what errors call it.
+enum onward_status onward_check_enter(struct onward_check *check,
+                                      const char *path,
+                                      const char *text,
+                                      size_t size,
+                                      struct onward_problem *problem);
+
+// Goes back to the text that included the current one.
+enum onward_status onward_check_leave(struct onward_check *check, struct onward_problem *problem);
+
+// Gives a lexer that can read any text, in place of pushed tokens. `onward_check_finish` calls it with
+// `context` on the whole text, and then many times on short ones, so it should print nothing. Advice can then
+// close strings, check its fixes and spell keywords. It is not used once a file has been entered.
+enum onward_status onward_check_lexer(struct onward_check *check,
+                                      onward_lex lex,
+                                      void *context,
+                                      struct onward_problem *problem);
 
 // The offset for a lexer that knows only lines and columns. Both count from 1, and a column is a
 // byte. One past the end of its line stands for that end. With a null `check` it is 0.

@@ -33,6 +33,10 @@ pub struct Problem {
 
 pub(crate) type Result<T> = std::result::Result<T, (Status, String)>;
 
+pub(crate) fn bad_call(cause: String) -> (Status, String) {
+    (Status::OnwardBadCall, cause)
+}
+
 /// Runs `work`, and describes any failure in `problem`.
 ///
 /// # Safety

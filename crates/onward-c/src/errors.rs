@@ -1,9 +1,9 @@
 //! Diagnostics as values for C.
 
 use std::ffi::{CString, c_char};
-use std::ops::Range;
 
-use onward_report::{Diagnostic, Source, printable};
+use onward_check::stream::Found;
+use onward_report::{Source, printable};
 
 use crate::boundary::c_text;
 
@@ -35,6 +35,8 @@ pub struct Error {
     pub edit_count: usize,
     /// Whether a program may apply them unasked.
     pub is_sure: bool,
+    /// The included file that it lies in, or the file that a `#line` marker names. Otherwise it is null.
+    pub path: *const c_char,
 }
 
 /// Text to put in place of some bytes.
@@ -58,12 +60,8 @@ pub(crate) struct Errors {
 }
 
 impl Errors {
-    pub(crate) fn add(
-        &mut self,
-        diagnostic: &Diagnostic,
-        offending: &Range<usize>,
-        source: &Source,
-    ) {
+    pub(crate) fn add(&mut self, found: &Found, path: Option<&str>, source: &Source) {
+        let Found { diagnostic, offending, marker, .. } = found;
         let (place, fix) = (diagnostic.place(), diagnostic.help());
         let (position, offset) = (source.position(place.start), |it| source.file_offset(it));
         let edit = |it: &onward_report::Edit| Edit {
@@ -75,7 +73,9 @@ impl Errors {
         let error = Error {
             code: self.keep(diagnostic.code()),
             message: self.keep(&printable(diagnostic.message())),
-            line: position.line,
+            line: marker.as_ref().map_or(position.line, |it| {
+                it.line + position.line - source.position(it.start).line
+            }),
             column: position.column,
             start: offset(place.start),
             end: offset(place.end),
@@ -85,6 +85,7 @@ impl Errors {
             edits: edits.as_ptr(),
             edit_count: edits.len(),
             is_sure: fix.is_some_and(|fix| fix.is_automatic()),
+            path: path.map_or(std::ptr::null(), |path| self.keep(path)),
         };
         self.values.push(error);
         self.edits.push(edits);

@@ -12,38 +12,27 @@
 #![allow(clippy::missing_safety_doc)]
 
 mod boundary;
+mod check;
 mod errors;
+mod lexer;
 
-use std::ffi::{c_char, c_int};
+use std::ffi::{c_char, c_int, c_void};
 use std::sync::Arc;
 
-use onward_check::Wanted;
 use onward_check::image::Image;
-use onward_check::stream::{self, Catalogue, Reading, Stream};
-use onward_report::{Diagnostic, Format, Source, Writer};
+use onward_check::stream::{self, Catalogue};
+use onward_report::Source;
 
 pub use crate::boundary::{Problem, Status};
-use crate::boundary::{Result, guard, out, present, slice, text};
-use crate::errors::Errors;
+use crate::boundary::{bad_call, guard, out, present, slice, text};
+pub use crate::check::Check;
 pub use crate::errors::{Edit, Error};
-
-const NO_END: usize = usize::MAX;
+use crate::lexer::Callback;
+pub use crate::lexer::Lex;
 
 /// A grammar's tables. Any number of checks may use it at once.
 #[derive(Debug)]
 pub struct Grammar(Arc<Catalogue>);
-
-/// One text, its tokens, and in the end its errors.
-#[derive(Debug)]
-pub struct Check {
-    catalogue: Arc<Catalogue>,
-    numbering: stream::Numbering,
-    stream: Stream,
-    forgets: bool,
-    /// Set by `onward_check_finish`.
-    diagnostics: Option<Vec<Diagnostic>>,
-    errors: Errors,
-}
 
 /// Which of bison's numbers a lexer gives.
 #[repr(C)]
@@ -100,16 +89,12 @@ pub unsafe extern "C" fn onward_check_new(
                 _ => return Err(bad_call(format!("{numbering} is no numbering"))),
             };
             let text = if size == 0 { &[] } else { slice(text.cast(), size, "text")? };
-            let stream = Stream::new(Source::decode(text.to_vec(), None));
-            let (catalogue, errors) = (Arc::clone(&grammar.0), Errors::default());
-            check.write(Box::into_raw(Box::new(Check {
-                catalogue,
+            let source = Source::decode(text.to_vec(), None);
+            check.write(Box::into_raw(Box::new(Check::new(
+                Arc::clone(&grammar.0),
                 numbering,
-                stream,
-                forgets: false,
-                diagnostics: None,
-                errors,
-            })));
+                source,
+            ))));
             Ok(())
         })
     }
@@ -123,7 +108,7 @@ pub unsafe extern "C" fn onward_check_free(check: *mut Check) {
 
 /// Adds the next token, which lies from the byte `start` up to `end`, or to `ONWARD_NO_END`. It may
 /// have no width. `YYUNDEF`, `YYerror` and a character that the grammar lacks are lexical errors. The
-/// end of input need not be pushed.
+/// end of input need not be pushed. Tokens in a row may have the same bytes, as those of a macro do.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn onward_check_push(
     check: *mut Check,
@@ -171,6 +156,77 @@ pub unsafe extern "C" fn onward_check_push_invalid(
     }
 }
 
+/// Adds a token while your parser reads it, and returns `token`, so that it can wrap `yylex`. Give it the
+/// end of input too. If it fails, `onward_check_finish` says why. With a null `check` it only returns.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_record(
+    check: *mut Check,
+    token: c_int,
+    start: usize,
+    end: usize,
+) -> c_int {
+    if let Some(check) = unsafe { check.as_mut() } {
+        let record = || {
+            check.record(token, start, end);
+            Ok(())
+        };
+        unsafe { guard(std::ptr::null_mut(), record) };
+    }
+    token
+}
+
+/// Whether the last token was the end of input, or `check` is null. After a parse has failed, call your
+/// wrapped `yylex` until this holds.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_has_ended(check: *const Check) -> bool {
+    unsafe { check.as_ref() }.is_none_or(|check| check.stream.has_ended())
+}
+
+/// Says that the next tokens come from an included file, until `onward_check_leave`. Their offsets count
+/// the bytes of its `text`, which is copied. `path` is what errors call it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_enter(
+    check: *mut Check,
+    path: *const c_char,
+    text: *const c_char,
+    size: usize,
+    problem: *mut Problem,
+) -> Status {
+    unsafe {
+        guard(problem, || {
+            let (check, path) =
+                (present(check.as_mut(), "check")?, present(boundary::text(path), "path")?);
+            let text = if size == 0 { &[] } else { slice(text.cast(), size, "text")? };
+            check.enter(path, Source::decode(text.to_vec(), None))
+        })
+    }
+}
+
+/// Goes back to the text that included the current one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_leave(check: *mut Check, problem: *mut Problem) -> Status {
+    unsafe { guard(problem, || present(check.as_mut(), "check")?.leave()) }
+}
+
+/// Gives a lexer that can read any text, in place of pushed tokens. `onward_check_finish` calls it with
+/// `context` on the whole text, and then many times on short ones, so it should print nothing. Advice can then
+/// close strings, check its fixes and spell keywords. It is not used once a file has been entered.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn onward_check_lexer(
+    check: *mut Check,
+    lex: Lex,
+    context: *mut c_void,
+    problem: *mut Problem,
+) -> Status {
+    unsafe {
+        guard(problem, || {
+            present(check.as_mut(), "check")?.lexer =
+                Some(Callback { lex: present(lex, "lex")?, context });
+            Ok(())
+        })
+    }
+}
+
 /// The offset for a lexer that knows only lines and columns. Both count from 1, and a column is a
 /// byte. One past the end of its line stands for that end. With a null `check` it is 0.
 #[unsafe(no_mangle)]
@@ -179,7 +235,9 @@ pub unsafe extern "C" fn onward_check_offset(
     line: usize,
     column: usize,
 ) -> usize {
-    let Some(source) = unsafe { check.as_ref() }.map(|check| check.stream.source()) else {
+    let Some(source) =
+        unsafe { check.as_ref() }.map(|check| check.stream.source(check.stream.current()))
+    else {
         return 0;
     };
     let span = source.line_span(line);
@@ -209,14 +267,7 @@ pub unsafe extern "C" fn onward_check_finish(
     unsafe {
         guard(problem, || {
             let (check, count) = (present(check.as_mut(), "check")?, out(count, "count")?);
-            if check.diagnostics.is_none() {
-                let wanted = Wanted { hidden: !check.forgets, ..Wanted::ALL };
-                let all = check.stream.finish(&check.catalogue, wanted);
-                for (diagnostic, offending) in &all {
-                    check.errors.add(diagnostic, offending, check.stream.source());
-                }
-                check.diagnostics = Some(all.into_iter().map(|it| it.0).collect());
-            }
+            check.finish()?;
             count.write(check.errors.values.len());
             Ok(())
         })
@@ -269,60 +320,4 @@ pub unsafe extern "C" fn onward_check_render(
             Ok(())
         })
     }
-}
-
-impl Check {
-    fn push(
-        &mut self,
-        numbers: &[c_int],
-        start: usize,
-        end: usize,
-        message: Option<String>,
-    ) -> Result<()> {
-        if self.diagnostics.is_some() {
-            return Err(bad_call("the check is finished, and takes no more tokens".into()));
-        }
-        let reading = |&number: &c_int| {
-            let known = usize::try_from(number)
-                .ok()
-                .and_then(|it| self.catalogue.numbered(self.numbering, it));
-            known.ok_or_else(|| {
-                (
-                    Status::OnwardUnknownToken,
-                    format!("the grammar has no token with the number {number}"),
-                )
-            })
-        };
-        let readings: Vec<Reading> = numbers.iter().map(reading).collect::<Result<_>>()?;
-        let end = Some(end).filter(|&end| end != NO_END);
-        self.stream
-            .push(&readings, start, end, message)
-            .map_err(|cause| (Status::OnwardBadToken, cause))
-    }
-
-    fn finished(&self) -> Result<&[Diagnostic]> {
-        self.diagnostics.as_deref().ok_or_else(|| bad_call("call onward_check_finish first".into()))
-    }
-
-    fn render(&self, format: &str, path: &str, color: bool) -> Result<String> {
-        let format = match format {
-            "full" => Format::Full,
-            "concise" => Format::Concise,
-            "json" => Format::Json,
-            "github" => Format::Github,
-            "sarif" => Format::Sarif,
-            "checkstyle" => Format::Checkstyle,
-            _ => return Err(bad_call(format!("there is no format `{format}`"))),
-        };
-        let (part, mut whole) =
-            (format.render(path, self.stream.source(), self.finished()?, color), Vec::new());
-        let written = Writer::new(format, &mut whole)
-            .and_then(|mut it| it.write(&part).and_then(|()| it.finish()));
-        written.map_err(|error| (Status::OnwardInternalError, error.to_string()))?;
-        Ok(String::from_utf8_lossy(&whole).into_owned())
-    }
-}
-
-fn bad_call(cause: String) -> (Status, String) {
-    (Status::OnwardBadCall, cause)
 }

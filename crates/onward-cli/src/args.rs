@@ -112,7 +112,7 @@ pub(crate) struct TablesArgs {
     /// The start symbol, if the grammar has several
     #[arg(long, value_name = "SYMBOL")]
     pub(crate) start: Option<String>,
-    /// A lrlex file to store with the tables
+    /// A flex or lrlex file to store with the tables, which also get its spellings
     #[arg(long, value_name = "FILE")]
     pub(crate) lexer: Option<PathBuf>,
     /// Hints to store with the tables [default: the .hints file beside the grammar]
@@ -124,6 +124,9 @@ pub(crate) struct TablesArgs {
     /// What to write [default: `c` for standard output and for a name such as X.c or X.h]
     #[arg(long)]
     pub(crate) format: Option<TablesFormat>,
+    /// What messages call the language, as in "this text is not NAME" [default: the grammar's file name]
+    #[arg(long, value_name = "NAME")]
+    pub(crate) language: Option<String>,
     /// The name of the array in C; its length is NAME_size
     #[arg(long, default_value = "onward_tables", value_parser = c_name)]
     pub(crate) name: String,
@@ -149,13 +152,13 @@ pub(crate) struct LanguageArgs {
     /// The built-in language [default: by onward.toml, or else by each file's name]
     #[arg(long, value_name = "NAME", value_parser = built_in(), ignore_case = true, conflicts_with = "grammar")]
     pub(crate) lang: Option<BuiltIn>,
-    /// Your own grammar: .lalrpop, lalrpop's .rs, grmtools' .y, the .xml of `bison --xml`, or an image
+    /// Your own grammar: .lalrpop, lalrpop's .rs, a .y of bison or grmtools, the .xml of `bison --xml`, or an image
     #[arg(long, value_name = "FILE")]
     pub(crate) grammar: Option<PathBuf>,
     /// The start symbol, if the grammar has several
     #[arg(long, value_name = "SYMBOL", requires = "grammar")]
     pub(crate) start: Option<String>,
-    /// The lrlex file for a grammar that has no lexer of its own
+    /// The flex or lrlex file for a grammar that has no lexer of its own
     #[arg(long, value_name = "FILE", requires = "grammar")]
     pub(crate) lexer: Option<PathBuf>,
     /// Names, costs and repair patterns [default: the .hints file beside the grammar]
@@ -167,7 +170,7 @@ pub(crate) struct LanguageArgs {
     /// The settings for all files [default: the nearest onward.toml above each]
     #[arg(long, value_name = "FILE")]
     pub(crate) config: Option<PathBuf>,
-    /// Do not keep the tables of a lalrpop grammar in the user's cache folder, or look for them there
+    /// Do not keep the tables of a grammar in the user's cache folder, or look for them there
     #[arg(long)]
     pub(crate) no_cache: bool,
     #[command(flatten)]

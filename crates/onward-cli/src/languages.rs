@@ -13,7 +13,8 @@ use crate::settings::{self, Finder, Origin, Settings};
 use crate::watched::Watched;
 
 /// With `--grammar`, a folder's files with these extensions are not in the language.
-const OWN_EXTENSIONS: [&str; 5] = ["lalrpop", "hints", "y", "l", "onward"];
+const OWN_EXTENSIONS: [&str; 9] =
+    ["lalrpop", "hints", "y", "yy", "ypp", "l", "ll", "lex", "onward"];
 
 /// All that a language is loaded from.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

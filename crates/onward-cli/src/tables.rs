@@ -16,7 +16,9 @@ pub(crate) fn run(console: Console<'_>, args: &TablesArgs) -> anyhow::Result<Out
     let file = GrammarFile::new(&args.grammar).start(args.start.clone());
     let (file, mut warnings) =
         (file.lexer(args.lexer.clone()).hints(args.hints.clone()), Vec::new());
-    let image = file.image(&mut warnings)?.to_bytes();
+    let mut image = file.image(&mut warnings)?;
+    image.name = args.language.clone().unwrap_or(image.name);
+    let image = image.to_bytes();
     warnings.iter().for_each(|it| console.warn(it));
 
     let output = args.output.as_ref().filter(|path| path.as_os_str() != "-");

@@ -35,7 +35,7 @@ pub(crate) fn check(
         |it: &Target, encoding| it.read(encoding).with_context(|| it.path.display().to_string());
     let (mut stream, lines) =
         (Stream::new(read(&file, args.language.input.encoding)?), read(&tokens, None)?);
-    if lines.text().trim().is_empty() && !stream.source().text().trim().is_empty() {
+    if lines.text().trim().is_empty() && !stream.source(0).text().trim().is_empty() {
         console.warn("the stream has no tokens, so all the text is taken for blanks and comments");
     }
     let lines = lines.text().split(lines.line_end()).flat_map(|it| it.split('\n'));
@@ -52,14 +52,14 @@ pub(crate) fn check(
         hidden: !args.common.forget,
         restart: args.restart.into(),
     };
-    let diagnostics = stream.finish(&catalogue, wanted);
-    let diagnostics: Vec<_> = diagnostics.into_iter().map(|it| it.0).collect();
+    let diagnostics = stream.finish(&catalogue, None, wanted);
+    let diagnostics: Vec<_> = diagnostics.into_iter().map(|it| it.diagnostic).collect();
 
     let format = Format::from(args.common.format);
     quietly(Writer::new(format, io::stdout()).and_then(|mut writer| {
         writer.write(&format.render(
             &file.path.to_string_lossy(),
-            stream.source(),
+            stream.source(0),
             &diagnostics,
             console.color,
         ))?;

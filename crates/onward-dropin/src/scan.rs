@@ -52,7 +52,10 @@ pub fn language(name: &str, scan: impl Fn(&str) -> Scan + Send + Sync + 'static)
     let lexer = lexer(scan);
     wording.learn(onward_check::spellings_from_lexer(machine.tables(), &lexer));
     let (tables, hints) = wording.apply(machine.tables());
-    Language::from_vocabulary(onward_check::Vocabulary::new(name, tables).with_hints(hints), lexer)
+    Language::from_vocabulary(
+        onward_check::Vocabulary::new(name, tables).with_hints(hints),
+        Box::new(lexer),
+    )
 }
 
 #[cfg(feature = "render")]

@@ -28,7 +28,7 @@ impl Prepared {
         let vocabulary = Vocabulary::new("valid input", tables).with_hints(hints);
         match wording.lexer {
             Some(scanner) => {
-                Self::Language(Language::from_vocabulary(vocabulary, lexer(scanner.0)))
+                Self::Language(Language::from_vocabulary(vocabulary, Box::new(lexer(scanner.0))))
             }
             None => Self::Vocabulary(vocabulary),
         }

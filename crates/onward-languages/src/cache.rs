@@ -1,4 +1,4 @@
-//! Keeps what lalrpop made of a grammar, so that a second run need not wait for it.
+//! Keeps what a generator made of a grammar, so that a second run need not wait for it.
 //!
 //! An entry holds all that it was made from, and a checksum. Any other entry is as good as none, and
 //! so is any failure to read or write one.
@@ -9,9 +9,7 @@ use std::{env, fs, process};
 
 use onward::Tables;
 use onward::wire::{Reader, Writer};
-use onward_check::image::StoredLexer;
-
-use crate::lalrpop::Parser;
+use onward_check::image::{Image, StoredLexer, TokenNames};
 
 const EXTENSION: &str = "tables";
 /// Only this many entries are kept: those that were used last.
@@ -40,7 +38,8 @@ impl Entry {
         Some(Self { path: folder.join(format!("{:016x}.{EXTENSION}", hash(&key.0))), key: key.0 })
     }
 
-    pub(crate) fn load(&self) -> Option<Parser> {
+    /// The image has no name and no hints.
+    pub(crate) fn load(&self) -> Option<Image> {
         let bytes = self.path.is_file().then(|| fs::read(&self.path).ok())??;
         let (body, sum) = bytes.split_last_chunk()?;
         if *sum != hash(body).to_le_bytes() {
@@ -48,18 +47,21 @@ impl Entry {
         }
         let input = &mut Reader(body.strip_prefix(&self.key[..])?);
         let lexer = StoredLexer::read(input, Tables::MAX_COUNT + 1)?;
+        let tokens = input.list(TokenNames::read)?;
         if let Ok(file) = fs::File::open(&self.path) {
             // An entry in use stays among the newest, where that can be noted.
             let _ = file.set_modified(std::time::SystemTime::now());
         }
-        Some(Parser { tables: Tables::copied_from_embedded(input.0).ok()?, lexer })
+        let tables = Tables::copied_from_embedded(input.0).ok()?;
+        Some(Image { name: String::new(), tables, tokens, hints: String::new(), lexer })
     }
 
     /// The entry appears whole or not at all.
-    pub(crate) fn store(&self, parser: &Parser) {
+    pub(crate) fn store(&self, image: &Image) {
         let mut out = Writer(self.key.clone());
-        parser.lexer.write(&mut out);
-        out.0.extend(parser.tables.to_embedded());
+        image.lexer.write(&mut out);
+        out.list(&image.tokens, |out, token| token.write(out));
+        out.0.extend(image.tables.to_embedded());
         out.0.extend(hash(&out.0).to_le_bytes());
 
         let Some(folder) = self.path.parent() else { return };

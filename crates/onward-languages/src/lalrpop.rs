@@ -4,47 +4,33 @@ use onward::{NonterminalId, Symbol, Tables, TerminalId};
 use onward_check::image::{Image, StoredLexer, TokenNames};
 use onward_lalrpop::Grammar;
 
-/// What lalrpop makes for one start symbol.
-pub(crate) struct Parser {
-    pub(crate) tables: Tables,
-    /// The built-in lexer, or none if it is `extern`.
-    pub(crate) lexer: StoredLexer,
-}
-
-impl Parser {
-    pub(crate) fn choose(
-        mut grammars: Vec<Grammar>,
-        start: Option<&str>,
-        error_rules: bool,
-    ) -> Result<Self, String> {
-        if start.is_none() && grammars.len() > 1 {
-            let levels: Vec<_> = grammars.iter().flat_map(precedence_levels).collect();
-            grammars.retain(|grammar| !levels.iter().any(|level| level == grammar.start()));
+/// The tables for one start symbol, and the built-in lexer unless that is `extern`.
+pub(crate) fn image(
+    mut grammars: Vec<Grammar>,
+    start: Option<&str>,
+    error_rules: bool,
+) -> Result<Image, String> {
+    if start.is_none() && grammars.len() > 1 {
+        let levels: Vec<_> = grammars.iter().flat_map(precedence_levels).collect();
+        grammars.retain(|grammar| !levels.iter().any(|level| level == grammar.start()));
+    }
+    let names = grammars.iter().map(Grammar::start).collect::<Vec<_>>().join(", ");
+    grammars.retain(|grammar| start.is_none_or(|start| start == grammar.start()));
+    let grammar = match (&grammars[..], start) {
+        ([grammar], _) => grammar,
+        ([], Some(start)) => {
+            return Err(format!("there is no `pub` symbol {start}; there are: {names}"));
         }
-        let names = grammars.iter().map(Grammar::start).collect::<Vec<_>>().join(", ");
-        grammars.retain(|grammar| start.is_none_or(|start| start == grammar.start()));
-        let grammar = match (&grammars[..], start) {
-            ([grammar], _) => grammar,
-            ([], Some(start)) => {
-                return Err(format!("there is no `pub` symbol {start}; there are: {names}"));
-            }
-            _ => return Err(format!("choose a start symbol with --start: {names}")),
-        };
-        let tables = if error_rules { grammar.tables_with_error_rules() } else { grammar.tables() };
-        Ok(Self {
-            tables: tables.map_err(|error| error.to_string())?,
-            lexer: grammar.lexer_rules().map_or(StoredLexer::None, StoredLexer::Rules),
-        })
-    }
-
-    pub(crate) fn into_image(self, name: String) -> Image {
-        let Self { tables, lexer } = self;
-        let tokens = tables.terminals().skip(1).map(|it| names(&tables, it)).collect();
-        Image { name, tables, tokens, hints: String::new(), lexer }
-    }
+        _ => return Err(format!("choose a start symbol with --start: {names}")),
+    };
+    let tables = if error_rules { grammar.tables_with_error_rules() } else { grammar.tables() };
+    let tables = tables.map_err(|error| error.to_string())?;
+    let tokens = tables.terminals().skip(1).map(|it| token_names(&tables, it)).collect();
+    let lexer = grammar.lexer_rules().map_or(StoredLexer::None, StoredLexer::Rules);
+    Ok(Image { name: String::new(), tables, tokens, hints: String::new(), lexer })
 }
 
-fn names(tables: &Tables, terminal: TerminalId) -> TokenNames {
+fn token_names(tables: &Tables, terminal: TerminalId) -> TokenNames {
     let name = tables.terminal_name(terminal);
     let synonyms =
         tables.spelling(terminal).map(String::from).into_iter().chain([format!("{name:?}")]);

@@ -13,10 +13,12 @@
 //! This crate is the only one that knows every generator and every language. It never knows a
 //! command line.
 
+mod bison;
 mod built_in;
 mod cache;
 mod grammar_file;
 mod lalrpop;
+mod lexer_file;
 mod reading;
 
 /// Call this first in `main`, so that lalrpop's messages come back in a [`LoadError`] and are not

@@ -20,6 +20,7 @@ pub struct Grammar {
     keeps_error_rules: bool,
     /// Only for a bison report.
     pub(crate) report: Option<XmlFacts>,
+    pub(crate) source: SourceFacts,
     /// Only for an image, which has these in place of the entries.
     built: Option<Tables>,
 }
@@ -36,6 +37,17 @@ pub(crate) enum Entry {
 pub(crate) struct XmlFacts {
     pub(crate) source_file: String,
     pub(crate) has_conflicts: bool,
+}
+
+/// What a flex file's actions need to know of a bison file besides its tokens.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct SourceFacts {
+    /// What `api.token.prefix` puts before the name of each token.
+    pub(crate) token_prefix: String,
+    /// The names of token 0.
+    pub(crate) end_names: Vec<String>,
+    /// The variables that the grammar's code may set.
+    pub(crate) set_variables: Vec<String>,
 }
 
 /// The ways in which a grammar refers to one token.
@@ -131,7 +143,7 @@ impl Grammar {
 }
 
 /// The way to and from a table image.
-#[cfg(feature = "lrlex")]
+#[cfg(any(feature = "flex", feature = "lrlex"))]
 impl Grammar {
     #[doc(hidden)]
     pub fn token_names(&self) -> Vec<onward_check::image::TokenNames> {
@@ -139,6 +151,23 @@ impl Grammar {
             onward_check::image::TokenNames { name, label, synonyms, numbers }
         };
         self.tokens.iter().cloned().map(names).collect()
+    }
+
+    /// What a flex file needs to know of the grammar's own file, as lists for an image.
+    #[doc(hidden)]
+    pub fn source_facts(&self) -> [Vec<String>; 3] {
+        let SourceFacts { token_prefix, end_names, set_variables } = self.source.clone();
+        [vec![token_prefix], end_names, set_variables]
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_source_facts(
+        mut self,
+        [prefix, end_names, set_variables]: [Vec<String>; 3],
+    ) -> Self {
+        self.source = SourceFacts { token_prefix: prefix.concat(), end_names, set_variables };
+        self
     }
 
     #[doc(hidden)]

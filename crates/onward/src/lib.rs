@@ -50,6 +50,8 @@ pub mod wire;
 pub use crate::forest::{Forest, Tree};
 #[doc(hidden)]
 pub use crate::hints::Example;
+#[doc(hidden)]
+pub use crate::hints::LexerHint;
 pub use crate::hints::{Hints, HintsError};
 pub use crate::ids::{Action, Item, NonterminalId, ProductionId, StateId, Symbol, TerminalId};
 pub use crate::keeper::Keeper;

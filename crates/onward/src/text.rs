@@ -110,6 +110,28 @@ pub fn has_odd_quote(line: &str) -> bool {
     (line.matches('"').count() - escaped) % 2 == 1
 }
 
+/// A token that may hold a string which should have ended with its line.
+#[derive(Clone, Debug)]
+pub struct RunOn {
+    /// The token up to the end of that line.
+    pub span: Range<usize>,
+    /// Whether the line on which the token ends has no quote to spare. A string that is meant to span
+    /// lines leaves one there.
+    pub is_sure: bool,
+}
+
+/// What of `span` lies up to its first line with an odd quote, if it goes on past that line.
+pub fn run_on(text: &str, span: Range<usize>) -> Option<RunOn> {
+    let line_at = |at: usize| {
+        let start = text[..at].rfind(['\n', '\r']).map_or(0, |it| it + 1);
+        text[start..].split(['\n', '\r']).next().unwrap_or_default()
+    };
+    let mut ends = text[span.clone()].match_indices(['\n', '\r']).map(|it| span.start + it.0);
+    let end = ends.find(|&end| has_odd_quote(line_at(end)))?;
+    let is_sure = !has_odd_quote(line_at(span.end));
+    Some(RunOn { span: span.start..span.start + text[span.start..end].trim_end().len(), is_sure })
+}
+
 /// The nearest span that can slice `text`.
 pub fn within(span: Range<usize>, text: &str) -> Range<usize> {
     let [start, end] = [span.start, span.end].map(|offset| {

@@ -1,6 +1,8 @@
-//! Checks the bison importer against the C parsers that bison generates. Needs `bison` and `cc`.
+//! Checks the bison importer against the C parsers that bison generates. The same for the
+//! flex reader and flex's scanners. Needs `bison`, `flex` and `cc`.
 
 mod grammars;
+mod lexers;
 
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -27,6 +29,16 @@ enum Task {
         #[arg(long, default_value_t = 1)]
         seed: u64,
     },
+    /// Compare the tokens with those of flex's scanners, on random lexers and inputs
+    Flex {
+        /// Inputs, shared among the lexers
+        #[arg(long, default_value_t = 100_000)]
+        inputs: usize,
+        #[arg(long, default_value_t = 100)]
+        lexers: usize,
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+    },
     /// Print a grammar of more than 6,000 states
     LargeGrammar,
     /// Read a report, and print its size and the time taken
@@ -37,6 +49,7 @@ fn main() -> Result<()> {
     match Task::parse() {
         Task::Agree { inputs, grammars, seed } => agree(inputs, grammars, seed)?,
         Task::LargeGrammar => print!("{}", grammars::large()),
+        Task::Flex { inputs, lexers, seed } => lexers::agree(inputs, lexers, seed)?,
         Task::Read { report } => {
             let started = Instant::now();
             let xml = fs::read_to_string(&report).with_context(|| report.display().to_string())?;

@@ -7,21 +7,12 @@ here=$(dirname "$(realpath "$0")")
 root=$(realpath "$here/../../..")
 built=${BUILT:-$root/target/release}
 edits=${1:-500}
-mkdir -p "$root/target/projects/lists/partial"
+mkdir -p "$root/target/projects"
 cd "$root/target/projects"
-
-if [[ ! -d postgresql ]]; then
-    codename=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-    # shellcheck disable=SC2016 # apt fills these in.
-    apt-get indextargets --format 'deb-src $(REPO_URI) $(RELEASE) main' "Release: $codename" | sort -u >sources.list
-    apt=(apt-get -qq -o Dir::Etc::SourceList="$PWD/sources.list" -o Dir::Etc::SourceParts=/dev/null
-        -o Dir::State::Lists="$PWD/lists" -o Dir::Cache="$PWD")
-    "${apt[@]}" update
-    "${apt[@]}" source --download-only jq postgresql-15
-    mkdir -p jq postgresql
-    tar -xf jq_*.orig.tar.gz -C jq --strip-components=1
-    tar -xf postgresql-15_*.orig.tar.bz2 -C postgresql --strip-components=1
-fi
+# shellcheck source=tools/compare/projects/sources.sh
+source "$here/sources.sh"
+sources jq postgresql-15
+ln -sfn postgresql-15 postgresql
 
 # Builds and runs the harness, with these further arguments for the compiler.
 harness() {

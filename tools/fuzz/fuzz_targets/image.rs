@@ -20,5 +20,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let reading = Reading::Terminal(TerminalId::new(usize::from(byte) % terminals));
         stream.push(&[reading], 2 * at, None, None).unwrap();
     }
-    stream.finish(&Catalogue::new(image), Wanted::ALL);
+    stream.finish(&Catalogue::new(image), None, Wanted::ALL);
 });

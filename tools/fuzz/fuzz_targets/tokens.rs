@@ -31,7 +31,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for line in lines.lines() {
         let _ = stream.push_line(&CATALOGUE, line);
     }
-    let diagnostics = stream.finish(&CATALOGUE, Wanted::ALL);
+    let diagnostics = stream.finish(&CATALOGUE, None, Wanted::ALL);
     let diagnostics: Vec<_> = diagnostics.into_iter().map(|it| it.0).collect();
     for format in [Format::Full, Format::Json] {
         format.render("input", stream.source(), &diagnostics, false);

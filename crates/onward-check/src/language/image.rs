@@ -2,10 +2,10 @@
 //! This interface is not.
 
 use onward::wire::{Reader, Writer};
-use onward::{Hints, Tables, TerminalId};
+use onward::{Hints, LexerHint, Tables, TerminalId};
 
 const MAGIC: &[u8] = b"\x89ONWARD\n";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// All that a check needs to know of a grammar.
 #[derive(Clone, Debug)]
@@ -35,6 +35,24 @@ pub struct TokenNames {
     pub numbers: Option<(usize, usize)>,
 }
 
+impl TokenNames {
+    /// Appends them to `out`.
+    pub fn write(&self, out: &mut Writer) {
+        out.list(&self.name, Writer::bytes);
+        out.list(&self.label, Writer::bytes);
+        out.list(&self.synonyms, Writer::bytes);
+        out.list(self.numbers.iter().flat_map(|it| [it.0, it.1]), Writer::number);
+    }
+
+    /// Reads what [`write`](Self::write) wrote.
+    pub fn read(input: &mut Reader<'_>) -> Option<Self> {
+        let mut texts = || input.list(|input| input.text().map(String::from));
+        let (name, label, synonyms) = (texts()?.pop(), texts()?.pop(), texts()?);
+        let numbers = <[_; 2]>::try_from(input.list(Reader::number)?).ok().map(<(_, _)>::from);
+        Some(Self { name, label, synonyms, numbers })
+    }
+}
+
 /// The lexer that an image holds.
 #[derive(Clone, Debug)]
 pub enum StoredLexer {
@@ -44,6 +62,8 @@ pub enum StoredLexer {
     Rules(Vec<(String, Option<TerminalId>)>),
     /// The text of a lrlex file.
     Lrlex(String),
+    /// The text of a flex file, and what its actions need to know of the grammar's file.
+    Flex(String, [Vec<String>; 3]),
 }
 
 impl StoredLexer {
@@ -62,6 +82,11 @@ impl StoredLexer {
                 out.number(2);
                 out.bytes(text);
             }
+            Self::Flex(text, facts) => {
+                out.number(3);
+                out.bytes(text);
+                facts.iter().for_each(|list| out.list(list, Writer::bytes));
+            }
         }
     }
 
@@ -76,6 +101,11 @@ impl StoredLexer {
             0 => Some(Self::None),
             1 => input.list(rule).map(Self::Rules),
             2 => input.text().map(|text| Self::Lrlex(text.into())),
+            3 => {
+                let text = input.text()?.into();
+                let mut list = || input.list(|input| input.text().map(String::from));
+                Some(Self::Flex(text, [list()?, list()?, list()?]))
+            }
             _ => None,
         }
     }
@@ -89,15 +119,13 @@ impl Image {
 
     /// The file.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let mut out = Writer([MAGIC, &VERSION.to_le_bytes()].concat());
+        // An image that version 1 can hold is one, so that older libraries read it.
+        let is_new =
+            matches!(self.lexer, StoredLexer::Flex(..)) || !LexerHint::all(&self.hints).is_empty();
+        let mut out = Writer([MAGIC, &if is_new { VERSION } else { 1 }.to_le_bytes()].concat());
         out.bytes(&self.name);
         out.bytes(self.tables.to_portable());
-        out.list(&self.tokens, |out, token| {
-            out.list(&token.name, Writer::bytes);
-            out.list(&token.label, Writer::bytes);
-            out.list(&token.synonyms, Writer::bytes);
-            out.list(token.numbers.iter().flat_map(|it| [it.0, it.1]), Writer::number);
-        });
+        out.list(&self.tokens, |out, token| token.write(out));
         out.bytes(&self.hints);
         self.lexer.write(&mut out);
         sealed(out.0)
@@ -130,8 +158,10 @@ impl Image {
         let (name, tables) = input.text().zip(input.bytes()).ok_or_else(malformed)?;
         let tables = Tables::from_portable(tables).map_err(|error| damaged(&error))?;
         let count = tables.terminals().len();
-        let tokens =
-            input.list(read_token).filter(|it| it.len() + 1 == count).ok_or_else(malformed)?;
+        let tokens = input
+            .list(TokenNames::read)
+            .filter(|it| it.len() + 1 == count)
+            .ok_or_else(malformed)?;
         let hints = input.text().ok_or_else(malformed)?;
         Hints::parse(hints, &tables).map_err(|error| damaged(&error))?;
         let lexer = StoredLexer::read(input, count).ok_or_else(malformed)?;
@@ -149,11 +179,4 @@ pub fn sealed(mut bytes: Vec<u8>) -> Vec<u8> {
 fn checksum(bytes: &[u8]) -> [u8; 8] {
     let add = |sum: u64, &byte: &u8| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
     bytes.iter().fold(0xCBF2_9CE4_8422_2325, add).to_le_bytes()
-}
-
-fn read_token(input: &mut Reader<'_>) -> Option<TokenNames> {
-    let mut texts = || input.list(|input| input.text().map(String::from));
-    let (name, label, synonyms) = (texts()?.pop(), texts()?.pop(), texts()?);
-    let numbers = <[_; 2]>::try_from(input.list(Reader::number)?).ok().map(<(_, _)>::from);
-    Some(TokenNames { name, label, synonyms, numbers })
 }

@@ -46,7 +46,7 @@ pub struct Language {
 impl Language {
     /// A language with no hints.
     pub fn new(name: impl Into<String>, tables: Tables, lexer: impl Lexer + 'static) -> Self {
-        Self::from_vocabulary(Vocabulary::new(name, Cow::Owned(tables)), lexer)
+        Self::from_vocabulary(Vocabulary::new(name, Cow::Owned(tables)), Box::new(lexer))
     }
 
     /// A language whose lexer is a function from any text to its tokens.
@@ -87,9 +87,9 @@ impl Language {
     }
 
     #[doc(hidden)]
-    pub fn from_vocabulary(vocabulary: Vocabulary, lexer: impl Lexer + 'static) -> Self {
+    pub fn from_vocabulary(vocabulary: Vocabulary, lexer: Box<dyn Lexer>) -> Self {
         let (ignored, checks, samples) = Default::default();
-        Self { vocabulary, lexer: Box::new(lexer), unicode_only: false, ignored, checks, samples }
+        Self { vocabulary, lexer, unicode_only: false, ignored, checks, samples }
     }
 
     /// Adds diagnostics of the owner's own, such as undefined names, to those of each check.

@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
-use onward::Token;
 use onward::conventions::QUOTES;
-use onward::text::invalid_len;
+use onward::text::{invalid_len, run_on};
+use onward::{SyntaxError, Token};
 
 use super::{Finding, Lexer};
 use crate::tokens::list::Tokens;
@@ -16,6 +16,8 @@ use crate::tokens::list::Tokens;
 const MAX_STARTS: usize = 1_000;
 /// How many lines of comments are passed over in search of an error that has no place.
 const MAX_COMMENT_LINES: usize = 200;
+/// How many strings that run on over their lines are cut short. Each takes another scan.
+const MAX_UNCLOSED: usize = 8;
 const BATCH: usize = 512;
 
 /// What [`Language::from_fn`](crate::Language::from_fn) makes of its function.
@@ -24,18 +26,42 @@ pub struct FnLexer<F>(pub F);
 
 impl<F: Fn(&str) -> Tokens + Send + Sync> Lexer for FnLexer<F> {
     fn scan(&self, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding> {
-        let tokens = self.read(text);
+        let tokens = self.read(text, &[]);
         tokens.all.chunks(BATCH).for_each(emit);
         tokens.causes()
+    }
+
+    /// Where strings may span lines, one that is not closed runs on to the next quote. All the code after
+    /// it then reads as strings, and the strings as code.
+    fn reconsider(&self, text: &str, errors: &[SyntaxError]) -> Option<(Vec<Token>, Vec<Finding>)> {
+        let (mut tokens, mut unclosed) = (self.read(text, &[]), Vec::new());
+        let last = errors.last()?.span().end;
+        while unclosed.len() < MAX_UNCLOSED {
+            let strings = tokens.all.iter().map(Token::span).take_while(|it| it.start <= last);
+            let mut strings = strings.filter(|it| text[it.clone()].starts_with('"'));
+            let Some(found) = strings.find_map(|it| run_on(text, it).filter(|it| it.is_sure))
+            else {
+                break;
+            };
+            unclosed.push(found.span.start);
+            tokens = self.read(text, &unclosed);
+        }
+        (!unclosed.is_empty()).then(|| (tokens.all.clone(), tokens.causes()))
     }
 }
 
 impl<F: Fn(&str) -> Tokens> FnLexer<F> {
-    fn read(&self, text: &str) -> Tokens {
+    /// `unclosed` has the starts of the strings that are to end with their lines.
+    fn read(&self, text: &str, unclosed: &[usize]) -> Tokens {
         let (mut whole, mut base) = (Tokens::new(), 0);
         for _ in 0..MAX_STARTS {
             let rest = &text[base..];
             let mut part = self.0(rest).placed_in(rest);
+            for token in
+                part.all.iter_mut().filter(|it| unclosed.contains(&(base + it.span().start)))
+            {
+                *token = Token::invalid(token.span().start..token.span().start + 1);
+            }
             let stop = self.stop(&part.all, rest);
             if let Some((index, span)) = &stop {
                 part.all.truncate(*index);

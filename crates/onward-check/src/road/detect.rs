@@ -63,7 +63,6 @@ pub(crate) fn scan(
         }),
         _ => Some(conflicts::tokens_around(lexer, source.text(), &conflicts)),
     };
-    document.take_causes(&mut findings);
     findings.retain(|finding| document.language().is_none_or(|it| !it.ignores(finding.code)));
     if let Some(tokens) = other_tokens {
         document.set_tokens(tokens);
@@ -71,5 +70,6 @@ pub(crate) fn scan(
         parser.feed(document.tokens());
         errors = parser.finish().into_errors();
     }
+    document.take_causes(&mut findings);
     Detected { errors, findings, conflicts, ..Detected::default() }
 }

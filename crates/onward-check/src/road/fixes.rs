@@ -49,7 +49,11 @@ pub(super) fn suggestion<'a>(
     let new = inserting.map(|it| phrase(it).or_else(|| Some(quoted(&formatter.spell(it)?))));
     let new: Vec<_> = new.collect::<Option<_>>()?;
     let deleting = repair.edits().iter().map(TokenEdit::tokens).filter(|it| !it.is_empty());
-    let old: Vec<_> = deleting.map(|tokens| quoted(&text[document.span(tokens)])).collect();
+    let shown = |old: &str| match old.trim_matches(['\n', '\r']) {
+        "" if !old.is_empty() => "the line break".to_owned(),
+        _ => quoted(old),
+    };
+    let old: Vec<_> = deleting.map(|tokens| shown(&text[document.span(tokens)])).collect();
     let locate = |index: usize| {
         let span = document.span(index..index + 1);
         let line = document.source.position(span.start).line;

@@ -127,6 +127,16 @@ impl<'a> Slip<'a> {
             Basis::Prose => {
                 format!("this text is not {}: {}", self.document.language_name(), certain())
             }
+            // The token is invalid only for lack of something on an earlier line.
+            Basis::Lexer
+                if self.cause.is_some()
+                    && self.line(best.place.start) < self.line(self.error.span().start) =>
+            {
+                match best.fix.edits() {
+                    [only] if only.span().is_empty() => format!("missing {}", quoted(only.text())),
+                    _ => certain(),
+                }
+            }
             Basis::Lexer => certain(),
             _ if self.cause.is_some() && edits[0].tokens().len() <= 1 && is_here => certain(),
             _ if is_here

@@ -1,8 +1,12 @@
 //! The way onto the road for the tokens of a lexer that cannot run again.
 
+mod catalogue;
 pub(crate) mod learning;
 pub(crate) mod list;
+mod pieces;
+mod recording;
 pub mod stream;
+mod trouble;
 
 use onward::{Parser, SyntaxError, Token};
 use onward_report::{Diagnostic, Source};

@@ -2,124 +2,84 @@
 //! of `--tokens`. Not a stable interface.
 
 use std::borrow::Cow;
-use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
-use onward::conventions::{QUOTES, starts_comment};
-use onward::text::{invalid_len, quoted};
+use onward::text::quoted;
 use onward::{Hints, SyntaxError, Tables, TerminalId, Token};
 use onward_report::{Diagnostic, Source};
 
+pub use super::catalogue::{Catalogue, Numbering, Reading};
+use super::list::Tokens;
+use super::pieces::{self, Piece};
+pub use super::pieces::{Found, Marker};
+use super::recording::Recording;
+use super::{learning, trouble};
+use crate::language::Language;
 use crate::language::image::Image;
 use crate::language::vocabulary::Vocabulary;
+use crate::lexing::{Lexer, probing};
 use crate::road::Wanted;
-use crate::tokens::learning;
-use crate::tokens::list::Tokens;
 
-/// An image, with its tokens by name and by number.
-#[derive(Debug)]
-pub struct Catalogue {
-    image: Image,
-    by_name: HashMap<String, TerminalId>,
-    by_number: HashMap<(Numbering, usize), TerminalId>,
-}
+const EARLY_END: &str = "the lexer ends the input here, though more tokens follow";
 
-/// Which of bison's numbers a lexer gives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Numbering {
-    /// What `yylex` returns: a character, or a number from 258 on.
-    Token,
-    /// What it returns with `api.token.raw`, and what `symbol_type::kind` does.
-    Symbol,
-}
-
-/// What a name or a number stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reading {
-    /// A token of the grammar, or the end of input.
-    Terminal(TerminalId),
-    /// Bison's `YYerror` or `YYUNDEF`, or a character that the grammar lacks.
-    Invalid,
-}
-
-impl Catalogue {
-    /// Indexes the image's tokens.
-    pub fn new(image: Image) -> Self {
-        let (mut by_name, mut by_number) = (HashMap::new(), HashMap::new());
-        let tokens = || image.tokens.iter().zip(image.tables.terminals().skip(1));
-        // A declared name wins over an alias that reads the same, and that over any other form.
-        for (token, terminal) in tokens() {
-            by_name.extend(token.synonyms.iter().map(|it| (it.clone(), terminal)));
-            if let Some((number, symbol)) = token.numbers {
-                by_number.extend([
-                    ((Numbering::Token, number), terminal),
-                    ((Numbering::Symbol, symbol), terminal),
-                ]);
-            }
-        }
-        by_name.extend(
-            tokens().filter_map(|(token, terminal)| Some((token.label.clone()?, terminal))),
-        );
-        by_name
-            .extend(tokens().filter_map(|(token, terminal)| Some((token.name.clone()?, terminal))));
-        Self { image, by_name, by_number }
-    }
-
-    /// What a token's name, alias or bison number stands for.
-    pub fn named(&self, name: &str) -> Option<Reading> {
-        let special = || match name {
-            "$end" | "YYEOF" => Some(Reading::Terminal(TerminalId::END)),
-            "$undefined" | "YYUNDEF" | "YYerror" => Some(Reading::Invalid),
-            _ => self.numbered(Numbering::Token, name.parse().ok()?),
-        };
-        self.by_name.get(name).map(|&it| Reading::Terminal(it)).or_else(special)
-    }
-
-    /// What one of bison's numbers stands for.
-    pub fn numbered(&self, numbering: Numbering, number: usize) -> Option<Reading> {
-        match (self.by_number.get(&(numbering, number)), numbering, number) {
-            (Some(&terminal), ..) => Some(Reading::Terminal(terminal)),
-            (None, ..) if self.by_number.is_empty() => None,
-            (None, _, 0) => Some(Reading::Terminal(TerminalId::END)),
-            (None, Numbering::Token, ..=257) | (None, Numbering::Symbol, ..=2) => {
-                Some(Reading::Invalid)
-            }
-            (None, ..) => None,
-        }
-    }
-}
-
-/// The tokens of one source, as they come. Their offsets count the bytes of the file as it is saved.
+/// The tokens of a source and of those that it includes, as they come. Their offsets count the bytes
+/// of each file as it is saved.
 #[derive(Debug)]
 pub struct Stream {
-    source: Source,
-    tokens: Vec<Token>,
-    /// The numbers of the tokens whose ends were not given.
-    open_ended: Vec<usize>,
-    /// For invalid tokens, by their numbers.
-    messages: HashMap<usize, String>,
-    /// Where in the file the last token ends, or else starts.
-    done: usize,
+    sources: Vec<Recording>,
+    /// The sources that have been entered and not left. The first is never left.
+    open: Vec<usize>,
+    /// Each time that tokens have stopped coming from a source: its number, and how many it had given.
+    turns: Vec<(usize, usize)>,
+    /// The bytes of the end of input, if that is the last token so far.
+    end: Option<(usize, Option<usize>)>,
 }
 
 impl Stream {
     /// A stream with no tokens yet.
     pub fn new(source: Source) -> Self {
-        let (tokens, open_ended, messages, done) = Default::default();
-        Self { source, tokens, open_ended, messages, done }
+        Self { sources: vec![Recording::new(source)], open: vec![0], turns: Vec::new(), end: None }
     }
 
-    /// The source.
-    pub fn source(&self) -> &Source {
-        &self.source
+    /// The source with this number. They count from 0, in the order in which they were entered.
+    pub fn source(&self, number: usize) -> &Source {
+        &self.sources[number].source
+    }
+
+    /// The number of the source that tokens now come from.
+    pub fn current(&self) -> usize {
+        self.open[self.open.len() - 1]
+    }
+
+    /// Takes the next tokens from `source`, until it is left.
+    pub fn enter(&mut self, source: Source) {
+        self.turn();
+        self.open.push(self.sources.len());
+        self.sources.push(Recording::new(source));
+    }
+
+    /// Goes back to the source that included the current one. It tells whether there is one.
+    pub fn leave(&mut self) -> bool {
+        (self.open.len() > 1).then(|| (self.turn(), self.open.pop())).is_some()
+    }
+
+    fn turn(&mut self) {
+        self.turns.push((self.current(), self.sources[self.current()].tokens.len()));
+        self.end = None;
+    }
+
+    /// Whether the last token was the end of input.
+    pub fn has_ended(&self) -> bool {
+        self.end.is_some()
     }
 
     /// Adds a token. With no terminal among its readings it is a lexical error, which `message` may
-    /// explain. The end of input is passed over.
+    /// explain. So is an end of input that other tokens follow. Several tokens may have the same bytes,
+    /// as those of a macro do.
     ///
     /// # Errors
     ///
-    /// With the cause, if the offsets are out of order or the readings too many. Nothing is added.
+    /// With the cause, if the offsets are out of order or the readings too many. The token is not added.
     pub fn push(
         &mut self,
         readings: &[Reading],
@@ -128,32 +88,16 @@ impl Stream {
         message: Option<String>,
     ) -> Result<(), String> {
         if readings == [Reading::Terminal(TerminalId::END)] {
+            self.end.get_or_insert((start, end));
             return Ok(());
         }
-        let (last, len, done) = (end.unwrap_or(start), self.source.bytes().len(), self.done);
-        if start > last {
-            return Err(format!("the token ends at {last}, before its start at {start}"));
-        } else if last > len {
-            return Err(format!("offset {last} lies beyond the text, which has {len} bytes"));
-        } else if start < done {
-            return Err(format!(
-                "the token starts at {start}, but the one before it reaches {done}"
-            ));
-        } else if readings.len() > Token::MAX_READINGS {
-            return Err(format!("a token has at most {} readings", Token::MAX_READINGS));
+        let current = self.current();
+        let recording = &mut self.sources[current];
+        if let Some((start, end)) = self.end.take() {
+            // Any offsets will do for the end of input, so these may be wrong.
+            let _ = recording.push(&[], start, end, Some(EARLY_END.into()));
         }
-        let add = |token: Token, reading: &Reading| match *reading {
-            Reading::Terminal(it) if it != TerminalId::END && !token.readings().contains(&it) => {
-                token.or(it)
-            }
-            _ => token,
-        };
-        let span = self.source.text_offset(start)..self.source.text_offset(last);
-        self.open_ended.extend(end.is_none().then_some(self.tokens.len()));
-        self.messages.extend(message.map(|message| (self.tokens.len(), message)));
-        self.tokens.push(readings.iter().fold(Token::invalid(span), add));
-        self.done = last;
-        Ok(())
+        recording.push(readings, start, end, message)
     }
 
     /// Adds the token of one line of `--tokens`.
@@ -184,61 +128,123 @@ impl Stream {
         self.push(&names.map(reading).collect::<Result<Vec<_>, _>>()?, start, end, None)
     }
 
-    /// The tokens with their ends. A lexer's catch-all rule gives
-    /// a character byte by byte, and a bad string as a quote and what it holds. Each becomes one token.
-    fn whole_tokens(&self, tables: &Tables) -> Tokens {
-        let (text, mut tokens, mut messages) = (self.source.text(), Vec::new(), BTreeMap::new());
-        let mut covered = 0;
-        for (index, &token) in self.tokens.iter().enumerate() {
-            let limit = self.tokens.get(index + 1).map_or(text.len(), |next| next.span().start);
-            let mut span = match self.open_ended.binary_search(&index) {
-                Ok(_) => extent(tables, &token, &text[..limit]),
-                Err(_) => token.span(),
-            };
-            if span.start < covered && span.end <= covered {
-                continue;
-            }
-            let (rest, message) = (&text[span.start..], self.messages.get(&index));
-            let is_in_mark = span == (0..0) && self.source.file_offset(0) > 0;
-            let is_in_character = span.is_empty() && !rest.starts_with(|c: char| c.is_ascii());
-            if token.is_invalid() && is_in_mark {
-                // The byte-order mark is no part of the text, but the parser has stopped at it.
-                messages.insert(0, "the lexer does not take a byte-order mark".into());
-                tokens.clear();
-            } else if token.is_invalid() && (is_in_character || rest.starts_with(QUOTES)) {
-                let len = rest.chars().next().map_or(0, char::len_utf8).max(quotation_len(rest));
-                span.end = span.end.max(span.start + len);
-                covered = span.end;
-            }
-            messages.extend(message.map(|it| (tokens.len(), it.clone())));
-            tokens.push(token.at(span));
-        }
-        Tokens { all: tokens, messages }
+    /// The tokens of the first source.
+    pub fn tokens(&self, catalogue: &Catalogue) -> Tokens {
+        self.sources[0].whole(&catalogue.image.tables).0
     }
 
-    /// The first `max_errors` mistakes, each with the span of its first offending token.
-    pub fn finish(&self, catalogue: &Catalogue, wanted: Wanted) -> Vec<(Diagnostic, Range<usize>)> {
-        let (image, text) = (&catalogue.image, self.source.text());
-        let tokens = self.whole_tokens(&image.tables);
+    /// The text that the parser has read, its tokens, and where its pieces come from.
+    fn joined(&self, tables: &Tables) -> (Cow<'_, Source>, Tokens, Vec<Piece>) {
+        let mut all: Vec<_> = self.sources.iter().map(|it| it.whole(tables)).collect();
+        if let [(tokens, _)] = &mut all[..] {
+            let piece = Piece { source: 0, from: 0, start: 0, len: self.source(0).text().len() };
+            return (Cow::Borrowed(self.source(0)), std::mem::take(tokens), vec![piece]);
+        }
+        let (mut text, mut tokens, mut pieces) = (String::new(), Tokens::new(), Vec::new());
+        // For each source, the tokens and the bytes that are done.
+        let mut done = vec![(0, 0); all.len()];
+        let last_turns = self.open.iter().rev().map(|&it| (it, self.sources[it].tokens.len()));
+        for (source, count) in self.turns.iter().copied().chain(last_turns) {
+            let ((own, numbers), own_text, (first, from)) =
+                (&all[source], self.source(source).text(), done[source]);
+            let count = numbers[count].clamp(first, own.all.len());
+            let next = own.all.get(count).map_or(own_text.len(), |next| next.span().start);
+            // The rest of the line goes along, so that a fix at its end stays in its source.
+            let after = own.all[..count].last().map_or(0, |last| last.span().end).max(from);
+            let end = own_text
+                .get(after..next)
+                .and_then(|gap| gap.rfind('\n'))
+                .map_or(next.max(after), |at| after + at);
+            let moved = |offset: usize| offset.max(from) - from + text.len();
+            for (index, token) in own.all.iter().enumerate().take(count).skip(first) {
+                let span = moved(token.span().start)..moved(token.span().end);
+                match own.messages.get(&index) {
+                    Some(message) => tokens.push_invalid(span, message),
+                    None => tokens.push(token.at(span)),
+                }
+            }
+            pieces.push(Piece { source, from, start: text.len(), len: end - from });
+            text.extend([&own_text[from..end], "\n"]);
+            done[source] = (count, end);
+        }
+        (Cow::Owned(Source::new(text)), tokens, pieces)
+    }
+
+    /// The mistakes, in order. A `lexer` that can read any text is used if there is just one source.
+    pub fn finish(
+        &self,
+        catalogue: &Catalogue,
+        lexer: Option<Box<dyn Lexer>>,
+        wanted: Wanted,
+    ) -> Vec<Found> {
+        let (image, lexer) = (&catalogue.image, lexer.filter(|_| self.sources.len() == 1));
+        let (source, mut tokens, pieces) = self.joined(&image.tables);
+        let text = source.text();
+        if let Some(lexer) = &lexer {
+            tokens = lexer.tokens(text).into_iter().collect();
+        }
         let errors = onward::check(&image.tables, tokens.all.iter().copied()).into_errors();
         if errors.is_empty() {
             return Vec::new();
         }
-        let all = vocabulary(image, &tokens.all, text).check_as(wanted, &self.source, tokens);
-        let with_token = |diagnostic: Diagnostic| {
+        let own_tokens =
+            |it: &Recording| if lexer.is_some() { &tokens.all } else { &it.tokens }.clone();
+        let markers: Vec<_> = self
+            .sources
+            .iter()
+            .map(|it| pieces::markers(it.source.text(), &own_tokens(it)))
+            .collect();
+        let end = self
+            .end
+            .filter(|_| self.sources.len() == 1)
+            .map(|it| source.text_offset(it.0.min(source.bytes().len())));
+        // A lexer that counts only what its rules match leaves the last of them as the place of the end.
+        let end = end.filter(|_| self.end.is_some_and(|it| it.1.is_none()));
+        let unread = trouble::unread_text(&tokens.all, end, text);
+        let vocabulary = vocabulary(image, &tokens.all, text, lexer.as_deref());
+        let mut all = match (trouble::wrong_offsets(&image.tables, &tokens.all, text), lexer) {
+            (Some(complaint), _) => vec![complaint],
+            (None, Some(lexer)) => {
+                crate::Checker::new(&Language::from_vocabulary(vocabulary, lexer))
+                    .forget(!wanted.hidden)
+                    .check(&source)
+            }
+            (None, None) => vocabulary.check_as(wanted, &source, tokens),
+        };
+        if let Some(unread) = unread.filter(|_| all.iter().all(|it| it.code() != "wrong-offsets")) {
+            all.retain(|it| it.code() != "unexpected-end");
+            all.push(unread);
+        }
+        let found = |diagnostic: Diagnostic| {
             let is_flood = diagnostic.code() == "not-code";
             let token =
                 if is_flood { offending(&errors, diagnostic.span()) } else { diagnostic.span() };
-            (diagnostic, token)
+            let (source, diagnostic, offending) = pieces::locate(&pieces, diagnostic, token);
+            let before = markers[source].partition_point(|it| it.start <= diagnostic.place().start);
+            Found {
+                source,
+                diagnostic,
+                offending,
+                marker: markers[source][..before].last().cloned(),
+            }
         };
-        all.into_iter().map(with_token).collect()
+        all.into_iter().map(found).collect()
     }
 }
 
-/// The image's vocabulary, with the spellings that these tokens teach.
-fn vocabulary(image: &Image, tokens: &[Token], text: &str) -> Vocabulary {
+/// The image's vocabulary, with the spellings that these tokens and any lexer teach.
+fn vocabulary(
+    image: &Image,
+    tokens: &[Token],
+    text: &str,
+    lexer: Option<&dyn Lexer>,
+) -> Vocabulary {
     let mut tables = image.tables.clone();
-    for (terminal, spelling) in learning::spellings(&image.tables, &image.tokens, tokens, text) {
+    let asked = lexer.map(|lexer| probing::spellings(&tables, lexer)).unwrap_or_default();
+    let asked = asked.into_iter().filter(|it| image.tables.spelling(it.0).is_none());
+    for (terminal, spelling) in
+        learning::spellings(&image.tables, &image.tokens, tokens, text).into_iter().chain(asked)
+    {
         tables.set_spelling(terminal, Some(&spelling));
     }
     let hints = Hints::parse_respelt(&image.hints, &image.tables, &tables)
@@ -250,32 +256,4 @@ fn vocabulary(image: &Image, tokens: &[Token], text: &str) -> Vocabulary {
 fn offending(errors: &[SyntaxError], span: Range<usize>) -> Range<usize> {
     let first = errors.get(errors.partition_point(|it| it.span().start < span.start));
     first.map(SyntaxError::span).filter(|it| it.start <= span.end).unwrap_or(span)
-}
-
-/// The length of the quotation that `rest` starts with, closed or not, or 0.
-fn quotation_len(rest: &str) -> usize {
-    if rest.starts_with(QUOTES) { invalid_len(rest) } else { 0 }
-}
-
-/// Where a token lies whose end was not given. `text` stops at the next one, so it may end in
-/// blanks and comments.
-fn extent(tables: &Tables, token: &Token, text: &str) -> Range<usize> {
-    let (start, rest) = (token.span().start, &text[token.span().start..]);
-    let is_written =
-        |it: &&str| rest.get(..it.len()).is_some_and(|head| head.eq_ignore_ascii_case(it));
-    let spelling = token.kind().and_then(|kind| tables.spelling(kind)).filter(is_written);
-    let ends = |&(at, c): &(usize, char)| {
-        let is_comment = starts_comment(&rest[at..]);
-        c.is_whitespace()
-            || is_comment
-                && rest[..at].ends_with(|c: char| c.is_alphanumeric() || QUOTES.contains(&c))
-    };
-    let word = || {
-        let quotation = quotation_len(rest);
-        rest.char_indices()
-            .skip_while(|it| it.0 < quotation)
-            .find(ends)
-            .map_or(rest.len(), |it| it.0)
-    };
-    start..start + spelling.map_or_else(word, str::len)
 }

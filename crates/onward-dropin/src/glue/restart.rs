@@ -8,7 +8,7 @@ use std::fmt::Debug;
 use std::ops::Range;
 
 use onward::Token;
-use onward::text::{escape_controls, has_odd_quote, invalid_len, not_a_token, within};
+use onward::text::{RunOn, escape_controls, invalid_len, not_a_token, run_on, within};
 
 use super::parser::{Cause, Glue};
 use super::run::Run;
@@ -70,7 +70,8 @@ impl<L: Clone + Debug + Default, T: Clone, E, P> Glue<L, T, E, P> {
         }
     }
 
-    /// Checks the input and keeps its tokens. A string is taken to end with its line if that adds no errors.
+    /// Checks the input and keeps its tokens. Where it is in doubt, a string is taken to end with its line if
+    /// that adds no errors.
     pub(super) fn record<I: Iterator<Item = Result<(L, T, L), P>>>(
         &self,
         input: &Restartable<'_, L, T, P, impl Fn(usize) -> I>,
@@ -94,13 +95,13 @@ impl<L: Clone + Debug + Default, T: Clone, E, P> Glue<L, T, E, P> {
                 let stretch = std::mem::replace(&mut searched, index)..=index;
                 let mut all =
                     stretch.rev().filter_map(|it| open_string(input.text, &tape.tokens, it));
-                all.find(|span| span.start >= from)
+                all.find(|it| it.span.start >= from)
             });
             let Some(suspect) = suspect else { break };
-            from = suspect.end;
-            unclosed.push(suspect);
+            from = suspect.span.end;
+            unclosed.push(suspect.span);
             let trial = read(&unclosed);
-            if count(&trial.1) <= count(&best.1) {
+            if suspect.is_sure || count(&trial.1) <= count(&best.1) {
                 best = trial;
             } else {
                 unclosed.pop();
@@ -122,13 +123,11 @@ fn bad_text(text: &str, done: usize, span: Option<Range<usize>>) -> Range<usize>
 
 /// The token with this number up to the end of its first line that has an odd quote, if it goes on past
 /// that. For a lexer's error, the text that the lexer has read in vain counts too.
-fn open_string(text: &str, tokens: &[Token], index: usize) -> Option<Range<usize>> {
+fn open_string(text: &str, tokens: &[Token], index: usize) -> Option<RunOn> {
     let token = tokens.get(index)?;
     let before = tokens[..index].last().filter(|_| token.is_invalid());
     let span =
         within(before.map_or(token.span().start, |it| it.span().end)..token.span().end, text);
     let start = span.end - text[span.clone()].trim_start().len();
-    let mut ends = text[start..span.end].match_indices('\n').map(|it| start + it.0);
-    let is_open = |&end: &usize| has_odd_quote(text[..end].rsplit('\n').next().unwrap_or_default());
-    ends.find(is_open).map(|end| start..start + text[start..end].trim_end().len())
+    run_on(text, start..span.end)
 }

@@ -86,6 +86,9 @@ fn marked(file: File<'_>, span: Range<usize>) -> Range<usize> {
     span.start..span.start + file.source.text()[span.clone()].trim_end_matches(['\n', '\r']).len()
 }
 
+/// The most bytes after a new line break that a patch takes along.
+const MAX_REST: usize = 60;
+
 /// The help's words, and the text as it would be, if that can be shown.
 fn help<'a>(file: File<'_>, fix: &Fix) -> Group<'a> {
     let title = Level::HELP.secondary_title(printable(&fix.offer()).into_owned());
@@ -97,10 +100,18 @@ fn help<'a>(file: File<'_>, fix: &Fix) -> Group<'a> {
     if !is_ordered || file.line_of(last.end) - file.line_of(first.start) > REACH {
         return Group::with_title(title);
     }
-    let excerpt = Excerpt::new(file.source, spans.iter().cloned());
+    let (excerpt, last_end) = (Excerpt::new(file.source, spans.iter().cloned()), last.end);
     let patches: Vec<_> = (fix.edits().iter().zip(spans))
         .map(|(edit, span)| {
-            let text = edit.text().replace("\r\n", "\n").replace('\t', "    ");
+            // annotate-snippets drops what follows a patch that ends with a line break, so that goes into the patch.
+            let line_end = file.source.line_span(file.line_of(span.end)).end.max(span.end);
+            let is_split = edit.text().ends_with(['\n', '\r'])
+                && span.end == last_end
+                && line_end - span.end <= MAX_REST;
+            let end = if is_split { line_end } else { span.end };
+            let (text, span) =
+                ([edit.text(), &file.source.text()[span.end..end]].concat(), span.start..end);
+            let text = text.replace("\r\n", "\n").replace('\t', "    ");
             let lines: Vec<_> = text.split(['\n', '\r']).map(printable).collect();
             Patch::new(excerpt.span(span), lines.join("\n"))
         })

@@ -48,6 +48,19 @@ pub enum Format {
 }
 
 impl Format {
+    /// The format that `--format` calls `name`.
+    pub fn for_name(name: &str) -> Option<Self> {
+        Some(match name {
+            "full" => Self::Full,
+            "concise" => Self::Concise,
+            "json" => Self::Json,
+            "github" => Self::Github,
+            "sarif" => Self::Sarif,
+            "checkstyle" => Self::Checkstyle,
+            _ => return None,
+        })
+    }
+
     /// One file's diagnostics. `color` adds ANSI styles to the formats that people read.
     ///
     /// SARIF and Checkstyle are documents, of which this is a part: pass it to a [`Writer`].

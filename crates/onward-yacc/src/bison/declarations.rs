@@ -2,11 +2,15 @@
 //!
 //! Bison has accepted the file already, so this only has to step over its parts correctly.
 
+use crate::grammar::SourceFacts;
+use crate::literals::{code_len, piece_len, unquote};
+
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct Declarations {
     /// Each alias, unquoted, with the name of its token.
     pub(super) aliases: Vec<(String, String)>,
     pub(super) is_glr: bool,
+    pub(super) facts: SourceFacts,
 }
 
 impl Declarations {
@@ -16,6 +20,13 @@ impl Declarations {
         let mut rest = source;
         while let Some(word) = next_word(&mut rest) {
             match word.as_bytes() {
+                b"api.token.prefix" => {
+                    let value = next_part(&mut rest).unwrap_or_default();
+                    found.facts.token_prefix = value.trim_matches(['{', '}', '"', ' ']).into();
+                }
+                b"0" if directive == "%token" => {
+                    found.facts.end_names.extend(name.map(String::from))
+                }
                 // What follows the rules is C.
                 b"%%" if sections == 1 => break,
                 b"%%" => (directive, sections) = ("", 1),
@@ -35,102 +46,68 @@ impl Declarations {
                 _ => {}
             }
         }
+        found.facts.set_variables = assigned(source);
         found
     }
 }
 
+/// The variables that a file's code may set: those before `=`, `++` or the like, and those after `++` or `&`.
+fn assigned(source: &str) -> Vec<String> {
+    let is_part = |c: char| c.is_ascii_alphanumeric() || c == '_';
+    let is_set = |word: &&str| {
+        let start = word.as_ptr().addr() - source.as_ptr().addr();
+        let (before, after) = (&source[..start], source[start + word.len()..].trim_start());
+        let after_operator = after.strip_prefix(['+', '-', '|', '&', '^']).unwrap_or(after);
+        after_operator.starts_with('=') && !after.starts_with("==")
+            || ["++", "--"].iter().any(|it| after.starts_with(it) || before.ends_with(it))
+            || before.ends_with('&') && !before.ends_with("&&")
+    };
+    let words = source.split(|c| !is_part(c)).filter(|it| !it.is_empty()).filter(is_set);
+    words.collect::<std::collections::BTreeSet<_>>().into_iter().map(String::from).collect()
+}
+
 /// Takes the next directive, name, number, literal or sign. Skips comments, code and type tags.
 fn next_word<'a>(rest: &mut &'a str) -> Option<&'a str> {
-    loop {
-        let text = rest.trim_start();
-        let in_word = |c: char| c.is_ascii_alphanumeric() || "_.-".contains(c);
-        let word_end = |from: usize| text[from..].find(|c| !in_word(c)).map(|end| from + end);
-        let (len, is_word) = match text.as_bytes() {
-            [] => return None,
-            [b'%', b'{', ..] => (code_len(text, 2, "%}"), false),
-            [b'{', ..] => (code_len(text, 1, "}"), false),
-            [b'<', ..] => (text.find(['>', '\n']).map_or(text.len(), |end| end + 1), false),
-            [b'/', b'*' | b'/', ..] => (piece_len(text), false),
-            [b'%', b'%', ..] => (2, true),
-            [b'%', ..] => (word_end(1).unwrap_or(text.len()), true),
-            _ if text.starts_with(in_word) => (word_end(0).unwrap_or(text.len()), true),
-            _ => (piece_len(text), true),
-        };
-        *rest = &text[len..];
-        if is_word {
-            return Some(&text[..len]);
-        }
-    }
+    std::iter::from_fn(|| next_part(rest))
+        .find(|part| !is_code(part) && !is_comment(part) && !part.starts_with('<'))
 }
 
-/// The length of a block of C code whose opening bracket takes `len` bytes.
-fn code_len(text: &str, mut len: usize, closer: &str) -> usize {
-    let mut depth = 0;
-    while len < text.len() {
-        let rest = &text[len..];
-        if rest.starts_with(closer) {
-            if depth == 0 {
-                return len + closer.len();
-            }
-            depth -= 1;
-        } else if closer == "}" && rest.starts_with('{') {
-            depth += 1;
-        }
-        len += piece_len(rest);
-    }
-    len
+pub(super) fn is_code(part: &str) -> bool {
+    ["{", "%{", "%?{"].iter().any(|start| part.starts_with(start))
 }
 
-/// The length of the comment, literal or single character at the start of `text`.
-fn piece_len(text: &str) -> usize {
-    match text.as_bytes() {
-        [b'/', b'*', ..] => text[2..].find("*/").map_or(text.len(), |end| end + 4),
-        [b'/', b'/', ..] => text.find(['\n', '\r']).unwrap_or(text.len()),
-        [quote @ (b'"' | b'\''), inner @ ..] => {
-            let mut escaped = false;
-            let end = inner.iter().position(|byte| {
-                let ends = !escaped && (byte == quote || *byte == b'\n');
-                escaped = !escaped && *byte == b'\\';
-                ends
-            });
-            end.map_or(text.len(), |end| end + 2)
-        }
-        _ => text.chars().next().map_or(0, char::len_utf8),
-    }
+pub(super) fn is_comment(part: &str) -> bool {
+    ["/*", "//", "#"].iter().any(|start| part.starts_with(start))
 }
 
-/// What lies between the quotes of a C literal: as written, and with its escapes resolved.
-pub(super) fn unquote(literal: &str) -> Option<(&str, String)> {
-    let inside = |quote| literal.strip_prefix(quote)?.strip_suffix(quote);
-    let raw = inside('"').or_else(|| inside('\''))?;
-    let (mut bytes, mut rest) = (Vec::new(), raw);
-    while let Some((plain, escape)) = rest.split_once('\\') {
-        bytes.extend(plain.as_bytes());
-        let (skip, radix, most) = match escape.as_bytes().first()? {
-            b'0'..=b'7' => (0, 8, 3),
-            b'x' => (1, 16, 2),
-            b'u' => (1, 16, 4),
-            b'U' => (1, 16, 8),
-            _ => {
-                let c = escape.chars().next()?;
-                let control = "abtnvfr".find(c).map(|index| char::from(7 + index as u8));
-                bytes.extend(control.unwrap_or(c).to_string().bytes());
-                rest = &escape[c.len_utf8()..];
-                continue;
-            }
-        };
-        let digits = escape[skip..].chars().take(most).take_while(|c| c.is_digit(radix)).count();
-        let value = u32::from_str_radix(&escape[skip..skip + digits], radix).ok()?;
-        match u8::try_from(value) {
-            Ok(byte) if most <= 3 => bytes.push(byte),
-            _ => bytes.extend(char::from_u32(value)?.to_string().bytes()),
+/// Takes the next word, comment, block of code or type tag.
+pub(super) fn next_part<'a>(rest: &mut &'a str) -> Option<&'a str> {
+    let text = rest.trim_start();
+    let in_word = |c: char| c.is_ascii_alphanumeric() || "_.-".contains(c);
+    let word_end =
+        |from: usize| text[from..].find(|c| !in_word(c)).map_or(text.len(), |end| from + end);
+    let len = match text.as_bytes() {
+        [] => return None,
+        [b'%', b'{', ..] => code_len(text, 2, "%}"),
+        [b'%', b'?', b'{', ..] => code_len(text, 3, "}"),
+        [b'{', ..] => code_len(text, 1, "}"),
+        [b'<', ..] => {
+            let mut depth = 0;
+            let closes = |&(at, c): &(usize, char)| {
+                depth += i32::from(c == '<') - i32::from(c == '>' && !text[..at].ends_with('-'));
+                depth == 0 || c == '\n'
+            };
+            text.char_indices().find(closes).map_or(text.len(), |it| it.0 + 1)
         }
-        rest = &escape[skip + digits..];
-    }
-    bytes.extend(rest.as_bytes());
-    // Bytes that are not UTF-8 are read as Latin-1, as the files that hold them are.
-    let latin1 = |bytes: &[u8]| bytes.iter().map(|&byte| char::from(byte)).collect();
-    Some((raw, String::from_utf8(bytes).unwrap_or_else(|error| latin1(error.as_bytes()))))
+        [b'[', ..] => text.find([']', '\n']).map_or(text.len(), |end| end + 1),
+        [b'#', ..] => text.find('\n').unwrap_or(text.len()),
+        [b'%', b'%', ..] => 2,
+        [b'%', ..] => word_end(1),
+        _ if text.starts_with(in_word) => word_end(0),
+        _ => piece_len(text),
+    };
+    *rest = &text[len..];
+    Some(&text[..len])
 }
 
 #[cfg(test)]
@@ -156,15 +133,6 @@ mod tests {
         let aliases =
             [("number", "NUM"), ("if", "IF"), ("\"q\"", "dotted.name-1"), ("late", "LATE")];
         let aliases = aliases.map(|(alias, name)| (alias.to_owned(), name.to_owned())).to_vec();
-        assert_eq!(Declarations::scan(source), Declarations { aliases, is_glr: false });
-    }
-
-    #[test]
-    fn resolves_the_escapes_of_c() {
-        let text = |literal| unquote(literal).map(|(_, text)| text);
-        assert_eq!(text(r#""\t\n\r\\\"\033\x41\u00e9\303\251""#).unwrap(), "\t\n\r\\\"\x1bAéé");
-        assert_eq!(text(r"'\''").unwrap(), "'");
-        assert_eq!(text(r"'\351'").unwrap(), "é");
-        assert_eq!(text("NAME"), None);
+        assert_eq!(Declarations::scan(source).aliases, aliases);
     }
 }

@@ -2,15 +2,18 @@
 
 mod declarations;
 mod report;
+mod skeleton;
 
 use std::collections::HashMap;
 
 use onward::{Action, NonterminalId, ProductionId, StateId, TerminalId};
 
-use self::declarations::{Declarations, unquote};
+use self::declarations::Declarations;
 use self::report::{Move, Rule, SymbolId, Xml};
+pub use self::skeleton::Skeleton;
 use crate::error::{admit, listed};
 use crate::grammar::{Entry, TokenNames, XmlFacts, spelling_from_name};
+use crate::literals::unquote;
 use crate::{Error, Grammar};
 
 const MAX_MEGABYTES: usize = 256;
@@ -69,6 +72,7 @@ impl Grammar {
                 "the grammar needs a GLR parser for its conflicts, and Onward runs LR tables",
             ));
         }
+        self.source = declarations.facts;
         let names: HashMap<_, _> = declarations.aliases.into_iter().collect();
         for token in self.tokens.iter_mut().filter(|token| token.name.is_none()) {
             let is_alias = token.synonyms.first().is_some_and(|quoted| quoted.starts_with('"'));

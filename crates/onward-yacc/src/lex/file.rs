@@ -117,8 +117,7 @@ fn syntax_of(flags: &LexFlags) -> syntax::Config {
 fn refusal(text: &str, base: usize, errors: Vec<LexBuildError>) -> Error {
     let Some(first) = errors.first() else { return Error::new("lrlex cannot read the file") };
     let advice = if text.lines().any(is_flex) {
-        "; it looks like a flex file, whose C actions cannot be run: \
-         write each rule as a regular expression and a \"TOKEN\", or `;` to skip"
+        "; it looks like a flex file, which `Grammar::with_flex` reads"
     } else if first.to_string() == "Rule name already exists" {
         "; unlike flex, lrlex takes one rule for each token: join the two as `(a|b)`, the longer first"
     } else {
@@ -126,6 +125,12 @@ fn refusal(text: &str, base: usize, errors: Vec<LexBuildError>) -> Error {
     };
     let offset = base + first.spans().last().map_or(0, |span| span.start());
     Error::new(format!("lrlex cannot read the file: {first}{advice}")).at(text, offset)
+}
+
+/// Whether a lexer file is for flex and not for lrlex.
+pub fn is_flex_file(text: &str) -> bool {
+    let is_lrlex = || admitted(text).and_then(|text| LexFile::read(text, |_| true)).is_ok();
+    text.split(['\n', '\r']).any(is_flex) && !is_lrlex()
 }
 
 /// Whether a line has a directive of flex, or C in place of a token's name. A language may have a

@@ -9,6 +9,7 @@ use onward::{Symbol, Tables, TerminalId};
 use onward_check::Language;
 
 use self::file::LexFile;
+pub use self::file::is_flex_file;
 pub use self::scanner::LrlexLexer;
 use crate::error::listed;
 use crate::{Error, Grammar};

@@ -2,6 +2,7 @@
 
 mod dialect;
 mod example;
+mod lexer;
 mod pattern;
 mod statistics;
 mod symbols;
@@ -16,6 +17,7 @@ use hashbrown::HashMap;
 
 use self::dialect::Dialect;
 pub use self::example::Example;
+pub use self::lexer::LexerHint;
 pub(crate) use self::pattern::{Description, Output, Part, Pattern, RepairPattern};
 pub(crate) use self::statistics::Statistics;
 use self::symbols::Symbols;
@@ -178,11 +180,13 @@ impl Hints {
                 return Ok(());
             }
             ("dialect", _) => return Err(usage("\"name\" TERMINAL…")),
+            ("action" | "define" | "rule", _) => return LexerHint::parse(keyword, rest).map(drop),
             ("after", _) => return self.add_counts(keyword, rest, symbols),
             _ => {
                 return Err(keyword.error(
                     "expected `name`, `inside`, `placeholder`, `invalid`, `cost`, `pair`, `after`, \
-                     `sync`, `comment`, `dialect`, `misplaced`, `mistake`, `otherwise`, `example`, \
+                     `sync`, `comment`, `dialect`, `misplaced`, `mistake`, `otherwise`, `example`, `action`, \
+                     `define`, `rule`, \
                      or a pattern with `=>`",
                 ));
             }

@@ -4,7 +4,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use anyhow::{Result, ensure};
 
@@ -28,7 +28,14 @@ pub(super) fn run(only: &str) -> Result<()> {
         if name.contains(only) {
             let (package, files) = subject(name)?;
             let files = files.iter().filter_map(|path| path.to_str());
-            let own = package.cargo(["run", "--bin", "trees", "--"].into_iter().chain(files))?;
+            package.cargo(["build", "--bin", "trees"])?;
+            // It tells of each failure on standard error.
+            let output = Command::new(package.target.join("debug/trees"))
+                .args(files)
+                .stderr(Stdio::inherit())
+                .output()?;
+            ensure!(output.status.success(), "the measurement of {name} has failed");
+            let own = String::from_utf8(output.stdout)?;
             print!("{own}");
             rows += &own;
         }

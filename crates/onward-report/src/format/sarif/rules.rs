@@ -55,6 +55,18 @@ const RULES: &[Rule] = &[
         help: "Change what the message names.",
     },
     Rule {
+        code: "unread-text",
+        title: "Text that was never read",
+        meaning: "The lexer has ended the input before the end of the text.",
+        help: "Look for a character here that the lexer returns as 0 or as a negative number.",
+    },
+    Rule {
+        code: "wrong-offsets",
+        title: "Tokens out of step with the text",
+        meaning: "The text has a syntax error, but the lexer's offsets do not fit the text.",
+        help: "Have the lexer count the bytes that its actions read or put back by themselves.",
+    },
+    Rule {
         code: "not-code",
         title: "Text that is not code",
         meaning: "A stretch of the file is prose, markup or another language.",

@@ -43,6 +43,7 @@ kinds! {
     unclosed_block,
     single_edit,
     lookalike,
+    lost_end,
     misspelling,
     word_break,
     several,
