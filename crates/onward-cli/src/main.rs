@@ -1,51 +1,6 @@
-//! The `onward` command: its arguments, settings and languages, on top of `onward-command`.
-//! It knows nothing of LR parsing.
+//! The `onward` command.
 
-mod args;
-mod check;
-mod fragments;
-mod hints;
-mod languages;
-mod recovery;
-mod settings;
-mod tables;
-mod tokens;
-mod watched;
-
-use std::io::{self, Write};
-use std::process::ExitCode;
-
-use clap::{CommandFactory, Parser};
-use onward_command::parts::{self, Console, Outcome, guard_file_name, quietly};
-
-use crate::args::{Cli, Command};
-use crate::languages::Languages;
-
-fn main() -> ExitCode {
+fn main() -> std::process::ExitCode {
     onward_languages::child_main();
-    let cli = Cli::parse_from(std::env::args_os().map(guard_file_name));
-    let version = Some(env!("CARGO_PKG_VERSION"));
-    let console = Console { name: "onward", version, color: cli.color.applies() };
-    console.end(run(console, &cli.command))
-}
-
-fn run(console: Console<'_>, command: &Command) -> anyhow::Result<Outcome> {
-    match command {
-        Command::Check(args) => check::run(console, args),
-        Command::Fix(args) => {
-            let languages = Languages::new(&args.language, false)?.for_files(&args.language)?;
-            parts::fix(console, &args.common, &args.language.input, &languages)
-        }
-        Command::Fragments(args) => fragments::run(console, args),
-        Command::Hints(args) => hints::run(console, args),
-        Command::Lsp(args) => {
-            parts::lsp(console, &args.common, &Languages::new(&args.language, false)?)
-        }
-        Command::Tables(args) => tables::run(console, args),
-        Command::Completions { shell } => {
-            let mut script = Vec::new();
-            clap_complete::generate(*shell, &mut Cli::command(), "onward", &mut script);
-            quietly(io::stdout().write_all(&script)).map(|()| Outcome::Clean)
-        }
-    }
+    onward_cli::main(std::env::args_os()).into()
 }

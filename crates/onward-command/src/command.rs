@@ -57,7 +57,7 @@ enum Job {
 
 impl Command {
     /// `name` is what the program's messages call it.
-    pub fn new(name: impl Into<String>, language: Language) -> Self {
+    pub fn new(name: impl Into<String>, language: impl Into<Arc<Language>>) -> Self {
         Self { name: name.into(), version: None, language: language.into(), extensions: Vec::new() }
     }
 
@@ -77,26 +77,28 @@ impl Command {
 
     /// Runs what the arguments of this process ask for.
     pub fn main(&self) -> ExitCode {
-        self.run(std::env::args_os().skip(1))
+        self.run(std::env::args_os().skip(1)).into()
     }
 
     /// Runs `check`, given the arguments after that word, such as `["--format", "json", "src"]`.
     pub fn check(&self, args: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
-        self.run(["check".into()].into_iter().chain(args.into_iter().map(Into::into)))
+        self.run(["check".into()].into_iter().chain(args.into_iter().map(Into::into))).into()
     }
 
     /// Runs `fix`, given the arguments after that word, such as `["--write", "src"]`.
     pub fn fix(&self, args: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
-        self.run(["fix".into()].into_iter().chain(args.into_iter().map(Into::into)))
+        self.run(["fix".into()].into_iter().chain(args.into_iter().map(Into::into))).into()
     }
 
     /// Runs `lsp`, given the arguments after that word. It serves an editor on standard input and
     /// output, so nothing else may use those.
     pub fn lsp(&self, args: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
-        self.run(["lsp".into()].into_iter().chain(args.into_iter().map(Into::into)))
+        self.run(["lsp".into()].into_iter().chain(args.into_iter().map(Into::into))).into()
     }
 
-    fn run(&self, args: impl Iterator<Item = OsString>) -> ExitCode {
+    /// As [`main`](Self::main), with the arguments after the program's name.
+    #[doc(hidden)]
+    pub fn run(&self, args: impl Iterator<Item = OsString>) -> u8 {
         let mut cli = Cli::command().name(&self.name);
         if let Some(version) = &self.version {
             cli = cli.version(version);
@@ -108,7 +110,7 @@ impl Command {
                 // If the help or the complaint cannot be written, there is nobody to tell.
                 let _ = error.print();
                 let outcome = if error.use_stderr() { Outcome::Trouble } else { Outcome::Clean };
-                return ExitCode::from(outcome as u8);
+                return outcome as u8;
             }
         };
         let (name, version) = (&*self.name, self.version.as_deref());

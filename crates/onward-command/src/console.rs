@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::process::ExitCode;
 
 use onward_report::printable;
 
@@ -35,9 +34,9 @@ impl Console<'_> {
     }
 
     /// The exit code, after a complaint if there was trouble.
-    pub fn end(&self, result: anyhow::Result<Outcome>) -> ExitCode {
+    pub fn end(&self, result: anyhow::Result<Outcome>) -> u8 {
         let outcome = result.inspect_err(|error| self.complain(error));
-        ExitCode::from(outcome.unwrap_or(Outcome::Trouble) as u8)
+        outcome.unwrap_or(Outcome::Trouble) as u8
     }
 }
 

@@ -24,6 +24,8 @@ const STACK_SIZE: usize = 64 << 20;
 /// Whether this executable is known to serve as the child.
 static SERVES: AtomicBool = AtomicBool::new(false);
 
+static ARGUMENTS: std::sync::OnceLock<Vec<String>> = std::sync::OnceLock::new();
+
 /// Lets [`generate_in_child`] use this executable. Call it first in `main`.
 ///
 /// In such a child it runs lalrpop and exits. Anywhere else it returns at once.
@@ -37,6 +39,13 @@ pub fn child_main() {
     let worker = worker.spawn(move || run_lalrpop(grammar.as_ref()));
     let done = worker.is_ok_and(|worker| matches!(worker.join(), Ok(Ok(()))));
     process::exit(if done { 0 } else { REFUSED });
+}
+
+/// As [`child_main`], in a program that an interpreter runs. The child is the interpreter with these arguments.
+#[doc(hidden)]
+pub fn child_main_with(arguments: &[&str]) {
+    ARGUMENTS.get_or_init(|| arguments.iter().map(|&it| it.to_owned()).collect());
+    child_main();
 }
 
 /// Like [`generate`](crate::generate), but prints nothing: lalrpop runs in a copy of the current
@@ -87,6 +96,7 @@ pub fn generate_in_child(grammar_text: &str, path: &Path) -> Result<Vec<Grammar>
 fn run(grammar: &Path) -> io::Result<(ExitStatus, Vec<u8>)> {
     let log = grammar.with_extension("log");
     let mut child = Command::new(env::current_exe()?)
+        .args(ARGUMENTS.get().into_iter().flatten())
         .env(VARIABLE, grammar)
         .stdin(Stdio::null())
         .stdout(Stdio::piped())

@@ -26,7 +26,7 @@ mod read;
 mod spelling;
 
 #[cfg(feature = "generate")]
-pub use child::{child_main, generate_in_child};
+pub use child::{child_main, child_main_with, generate_in_child};
 pub use error::{Error, ErrorKind};
 pub use extend::{extend, extend_file, extend_out_dir};
 #[cfg(feature = "generate")]

@@ -24,6 +24,8 @@ mod reading;
 /// Call this first in `main`, so that lalrpop's messages come back in a [`LoadError`] and are not
 /// printed.
 pub use onward_lalrpop::child_main;
+#[doc(hidden)]
+pub use onward_lalrpop::child_main_with;
 
 pub use crate::built_in::BuiltIn;
 pub use crate::grammar_file::{GrammarFile, with_hints_file};

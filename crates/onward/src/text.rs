@@ -60,9 +60,14 @@ pub fn escape_controls(text: &str) -> Cow<'_, str> {
 /// The message for a syntax error. With nothing `expected`, it says only what was found.
 pub fn mismatch(expected: &[String], found: &str) -> String {
     match expected {
-        [] => format!("unexpected {found}"),
+        [] => format!("unexpected {}", without_article(found)),
         _ => format!("expected {}, found {found}", one_of(expected)),
     }
+}
+
+/// "end of the block" for "the end of the block", to follow a word such as "unexpected".
+pub fn without_article(words: &str) -> &str {
+    ["a ", "an ", "the "].iter().find_map(|it| words.strip_prefix(it)).unwrap_or(words)
 }
 
 /// "a, b or c".

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use onward::advice::{Advice, Basis, Diagnosis, Piece, Reason, TokenEdit};
 use onward::conventions::BRACKETS;
-use onward::text::{mismatch, quoted};
+use onward::text::{mismatch, quoted, without_article};
 use onward::{SyntaxError, Token};
 use onward_report::{Confidence, Note};
 
@@ -186,7 +186,7 @@ impl<'a> Slip<'a> {
     pub(super) fn labels(&self) -> Vec<Note> {
         let (error, place) = (self.error, self.place());
         let note = |words: &str, span| Some(Note::new(words, Some(span)));
-        let found = format!("unexpected {}", self.found());
+        let found = format!("unexpected {}", without_article(&self.found()));
         let words = if error.is_at_end() { "the input ends here" } else { &found };
         let is_apart = place.end <= error.span().start && place != error.span();
         let offending = note(words, error.span()).filter(|_| is_apart);

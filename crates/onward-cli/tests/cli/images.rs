@@ -60,7 +60,7 @@ fn a_foreign_damaged_or_newer_image_is_refused_by_name() {
     let changed = |at: usize| [&STORED[..at], &[STORED[at] + 1], &STORED[at + 1..]].concat();
     for (bytes, cause) in [
         (changed(1), "no table image"),
-        (changed(8), "format version 2"),
+        (changed(9), "format version 257"),
         (changed(40), "damaged"),
         (STORED[..10].to_vec(), "cut short"),
     ] {
@@ -132,7 +132,7 @@ fn a_bad_line_is_refused_with_its_number() {
         ("WOLD,2,3", "no token `WOLD`"),
         ("999,2,3", "no token `999`"),
         ("WORD,two,3", "no byte offset"),
-        ("WORD,0,1", "the one before it"),
+        ("WORD,0,2", "the one before it"),
         ("WORD,2,9", "beyond the text"),
     ] {
         let output = with_tokens(b"a b", &format!("WORD,0,1\n{line}\n"));

@@ -23,6 +23,7 @@ pub use self::tape::{Sentence, Tape};
 pub use crate::definition::{Definition, Gotos, terminal_of};
 use crate::errors::{Error, Errors, Place};
 pub use crate::machine::Machine;
+pub use crate::mend::{Slot, slots};
 use crate::options::Options;
 
 /// The default options of a parser.

@@ -57,7 +57,7 @@ pub(super) fn without_joined_line(
 }
 
 /// The blanks before the token with this number, if it is the first on its line.
-fn indentation<'t>(text: &'t str, entries: &[Entry], index: usize) -> Option<&'t str> {
+pub(super) fn indentation<'t>(text: &'t str, entries: &[Entry], index: usize) -> Option<&'t str> {
     let span = entries.get(index).map(|it| it.0.span()).filter(|it| !it.is_empty())?;
     let before = &text[..span.start];
     let rest = before.trim_end_matches([' ', '\t']);

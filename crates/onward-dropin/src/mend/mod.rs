@@ -35,9 +35,10 @@ const MAX_ADVISED: usize = 2_000;
 
 /// A token of the sentence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Slot {
+pub enum Slot {
     /// The input's token with this number.
     Real(usize),
+    /// A token that the input does not have.
     New(TerminalId),
 }
 
@@ -60,6 +61,26 @@ impl<'a> Mender<'a> {
     fn lists(&self) -> &Lists<'a> {
         self.lists.get_or_init(|| Lists::new(self.tables))
     }
+}
+
+/// A sentence for the `tokens` of `text`, for a front end that runs its parser's actions itself.
+pub fn slots(
+    tables: &Tables,
+    guide: &Guide,
+    tokens: &[Token],
+    text: &str,
+    can_make: &dyn Fn(TerminalId) -> bool,
+) -> Option<Vec<Slot>> {
+    let (mender, entries) =
+        (Mender::new(tables, text), tokens.iter().copied().zip((0..).map(Slot::Real)).collect());
+    let mut sentence = sentence(&mender, guide, entries, can_make)?;
+    let mut classes = tables.terminals().zip(names::classes(&mender, tokens));
+    if let Some((name, _)) =
+        classes.find(|&(it, class)| class == names::Class::Name && can_make(it))
+    {
+        names::prefer(&mender, &mut sentence, name);
+    }
+    Some(sentence.into_iter().map(|entry| entry.1).collect())
 }
 
 /// A sentence that differs little from `entries`, unless all need a terminal that cannot be made.

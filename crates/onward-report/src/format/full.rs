@@ -100,15 +100,16 @@ fn help<'a>(file: File<'_>, fix: &Fix) -> Group<'a> {
     if !is_ordered || file.line_of(last.end) - file.line_of(first.start) > REACH {
         return Group::with_title(title);
     }
-    let (excerpt, last_end) = (Excerpt::new(file.source, spans.iter().cloned()), last.end);
-    let patches: Vec<_> = (fix.edits().iter().zip(spans))
-        .map(|(edit, span)| {
-            // annotate-snippets drops what follows a patch that ends with a line break, so that goes into the patch.
-            let line_end = file.source.line_span(file.line_of(span.end)).end.max(span.end);
-            let is_split = edit.text().ends_with(['\n', '\r'])
-                && span.end == last_end
-                && line_end - span.end <= MAX_REST;
-            let end = if is_split { line_end } else { span.end };
+    // annotate-snippets drops what follows a patch that ends with a line break, so that goes into the patch.
+    let line_end = file.source.line_span(file.line_of(last.end)).end.max(last.end);
+    let is_split = fix.edits().last().is_some_and(|it| it.text().ends_with(['\n', '\r']))
+        && line_end - last.end <= MAX_REST;
+    let mut ends: Vec<_> = spans.iter().map(|span| span.end).collect();
+    ends[spans.len() - 1] = if is_split { line_end } else { last.end };
+    let excerpt =
+        Excerpt::new(file.source, spans.iter().zip(&ends).map(|(span, &end)| span.start..end));
+    let patches: Vec<_> = (fix.edits().iter().zip(spans).zip(ends))
+        .map(|((edit, span), end)| {
             let (text, span) =
                 ([edit.text(), &file.source.text()[span.end..end]].concat(), span.start..end);
             let text = text.replace("\r\n", "\n").replace('\t', "    ");
