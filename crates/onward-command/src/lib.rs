@@ -29,7 +29,7 @@ mod patterns;
 mod reading;
 mod run;
 
-pub use onward_check::Language;
+pub use onward_check::{Diagnostic, Language};
 
 pub use crate::command::Command;
 

@@ -142,3 +142,41 @@ fn bison_gets_nothing_that_could_run_or_write() {
     assert_eq!(skeleton.text().lines().position(|it| it.contains("%prec")), Some(4));
     assert_eq!(skeleton.restore_message("x \"onward-string-0\" y"), "x \"]]m4_syscmd([id])\" y");
 }
+
+#[test]
+fn a_helper_may_have_the_name_of_the_constructor_that_it_calls() {
+    let file = "%%\n[0-9]+ return make_NUM(yytext);\n%%\nT make_NUM(S s) { return yy::parser::make_NUM(1); }";
+    assert_eq!(tokens(&read(file, "").unwrap(), "12"), "NUM<12>");
+    let endless = "%%\n[0-9]+ return number();\n%%\nint number() { return number(); }";
+    assert!(unreadable(endless, "")[0].contains("nests its calls too deep"));
+}
+
+#[test]
+fn a_field_starts_at_zero_only_if_it_is_counted_up_and_down() {
+    let open = "%x C\n%%\n[0-9] return NUM;\n<*>\"(\" if (yyextra->depth++ == 0) BEGIN(C);\n";
+    let close = "<C>\")\" if (--yyextra->depth == 0) BEGIN(INITIAL);\n<C>. ;\n";
+    assert_eq!(tokens(&read(&[open, close].concat(), "").unwrap(), "1(2(3)4)5"), "NUM<1> NUM<5>");
+    assert!(unreadable(open, "")[0].contains("a condition that is not known"));
+}
+
+#[test]
+fn a_message_makes_an_error_of_a_token_and_a_plain_exit_does_not() {
+    let file = r#"%%
+\"[a-z]*\" return STRING;
+\"[a-z]*   { fprintf(stderr, "line %d: unterminated string\n", yylineno); return STRING; }
+[0-9]      { clear_error(); return NUM; }
+q          exit(0);
+x          exit(1);
+"#;
+    let flex = read(file, "").unwrap();
+    assert_eq!([tokens(&flex, "1q2"), tokens(&flex, "x")], ["NUM<1>", "<x>"]);
+    let language = Language::new("", flex.tables, flex.lexer);
+    let all = Checker::new(&language).check(&Source::new("\"ab"));
+    assert_eq!(all[0].message(), "unterminated string");
+}
+
+#[test]
+fn a_hint_that_defines_no_name_is_blamed() {
+    let error = read("%%\n[0-9] return NUM;\n", "define \"yyextra->depth 0\"").err().unwrap();
+    assert!(error.contains("the hints define `yyextra->depth 0`"), "{error}");
+}

@@ -48,8 +48,13 @@ impl<'t, 'a> Formatter<'t, 'a> {
             };
             span = if leads { right..right } else { left..left };
         }
-        let spaced =
-            |a, b| self.needs_space(a, b) || tokens.is_empty() && self.looks_better_apart(a, b);
+        // A line break may be a token, and needs no space beside it.
+        let is_blank = |it| self.piece(it).is_some_and(|it| it.starts_with(['\n', '\r']));
+        let spaced = |a, b| {
+            !is_blank(a)
+                && !is_blank(b)
+                && (self.needs_space(a, b) || tokens.is_empty() && self.looks_better_apart(a, b))
+        };
         if span.start == left && spaced(before, first) {
             new.insert(0, ' ');
         }

@@ -78,6 +78,7 @@ pub(super) struct Actions {
 impl Actions {
     pub(super) fn new(mut program: Program, names: Dictionary, mut all: Vec<Action>) -> Self {
         all.iter().for_each(|it| program.add_variables(&it.code, false));
+        program.add_counters(all.iter().map(|it| &it.code));
         program.slice(&mut Vec::from_iter(all.iter_mut().map(|it| &mut it.code)), &|it| {
             names.tokens.contains_key(it)
         });

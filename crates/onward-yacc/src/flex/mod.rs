@@ -189,7 +189,16 @@ fn apply_hints<'t>(
     let (mut entry, mut added) = (file.entry.0.clone(), 0);
     for hint in hints {
         match hint {
-            LexerHint::Define(definition) => preprocessor.define(definition, true),
+            LexerHint::Define(definition) => {
+                let after_name =
+                    definition.trim().trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+                if after_name.starts_with(|c| c != ' ' && c != '(') {
+                    return Err(Error::new(format!(
+                        "the hints define `{definition}`, but a macro starts with one name and a space"
+                    )));
+                }
+                preprocessor.define(definition, true);
+            }
             LexerHint::Action(written, code) if written == ENTRY => entry.clone_from(code),
             LexerHint::Action(written, code) => {
                 let rules = file.rules.iter_mut().filter(|rule| rule.written == written);
@@ -275,7 +284,7 @@ fn unreadable(file: &File<'_>, text: &str, trials: &Trials) -> Vec<Error> {
     let error = |(rule, trial): (&Rule<'_>, &Result<_, Refusal>)| {
         let written = rule.written.replace('\\', "\\\\").replace('"', "\\\"");
         let remedy = format!(
-            "say what it does in the hints file, as in: action \"{written}\" \"return TOKEN;\""
+            "give simpler code for it in the hints file, as in: action \"{written}\" \"return TOKEN;\""
         );
         Some(
             Error::new(format!("this rule's action {}; {remedy}", trial.as_ref().err()?))

@@ -94,6 +94,28 @@ impl Program {
         });
     }
 
+    /// Takes in the fields that `actions` count both up and down, such as `yyextra->depth`.
+    pub(crate) fn add_counters<'s>(&mut self, actions: impl Iterator<Item = &'s Statement>) {
+        let mut steps = HashSet::new();
+        let mut note = |it: &'s Expression| {
+            if let Expression::Assignment(parts) = it
+                && let [Expression::Name(field), Expression::Operation(operator, operands)] =
+                    &**parts
+                && matches!(&operands[..], [Expression::Name(old), Expression::Number(1)] if old == field)
+            {
+                steps.insert((field, *operator));
+            }
+        };
+        for action in actions {
+            action.walk(&mut |it| it.parts().0.into_iter().for_each(|it| it.walk(&mut note)));
+        }
+        for &(field, operator) in &steps {
+            if field.contains('.') && operator == "+" && steps.contains(&(field, "-")) {
+                self.globals.insert(field.clone(), Expression::Number(0));
+            }
+        }
+    }
+
     /// Takes all that has no bearing on tokens out of `actions`, the functions and the variables.
     pub(crate) fn slice(
         &mut self,
@@ -280,12 +302,9 @@ pub(crate) fn complaint(expression: &Expression) -> Option<&str> {
         !text.contains('%') && !text.trim_end_matches('\n').ends_with([' ', ':', '\'', '`'])
     };
     is_complaint.then(|| {
-        if let [only] = texts[..]
-            && is_fixed(only)
-        {
-            only.trim()
-        } else {
-            ""
-        }
+        let [only] = texts[..] else { return "" };
+        // A message may follow its place, as in "line %d: unterminated string".
+        let words = only.split_once(": ").filter(|it| it.0.contains('%')).map_or(only, |it| it.1);
+        if is_fixed(words) { words.trim() } else { "" }
     })
 }

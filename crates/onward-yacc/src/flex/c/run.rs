@@ -210,7 +210,8 @@ struct Way<'a> {
     choices: Vec<bool>,
     chosen: usize,
     steps: usize,
-    calls: usize,
+    /// The functions that are running, outermost first.
+    calls: Vec<&'a str>,
     /// How often `input` has been called at the end of the text.
     past_end: usize,
     /// Whether a token was given to a function that the file does not define.
@@ -230,7 +231,8 @@ impl<'a> Way<'a> {
             _ => Some(Gives::Nothing),
         };
         let gives = match (gives, self.fault) {
-            (Some(token @ Gives::Token(_)), _) => token,
+            // A function with `error` in its name and no message may only keep a record.
+            (Some(token @ Gives::Token(_)), None | Some("")) => token,
             (_, Some(message)) => Gives::Invalid(message.into()),
             (gives, None) => gives
                 .ok_or("returns a value that is not known, or that is no token of the grammar")?,
@@ -258,6 +260,11 @@ impl<'a> Way<'a> {
     fn run(&mut self, statement: &'a Statement) -> Result<(), Jump> {
         self.steps = self.steps.checked_sub(1).ok_or(Jump::Refuse("takes too many steps"))?;
         match statement {
+            Statement::Expression(Expression::Call(name, status))
+                if name == "exit" && matches!(status[..], [Expression::Number(0)]) =>
+            {
+                return Err(Jump::Exit);
+            }
             Statement::Expression(it) => match complaint(it) {
                 Some(message) => {
                     self.fault = self.fault.or(Some(message));
@@ -511,16 +518,21 @@ impl<'a> Way<'a> {
     }
 
     fn call_function(&mut self, name: &str, values: &[Value]) -> Result<Value, Jump> {
-        if let Some(function) = self.program.functions.get(name) {
-            (self.calls < MAX_CALLS)
+        let made = name.strip_prefix("make_").and_then(|it| self.names.token(it));
+        // A helper `make_NUMBER` ends with a call of bison's function of the same name.
+        let is_bisons = made.is_some() && self.calls.contains(&name);
+        let own = self.program.functions.get_key_value(name).filter(|_| !is_bisons);
+        if let Some((name, function)) = own {
+            (self.calls.len() < MAX_CALLS)
                 .then_some(())
                 .ok_or(Jump::Refuse("nests its calls too deep"))?;
             let values = values.iter().cloned().chain(std::iter::repeat(Value::Unknown));
             let locals = function.parameters.iter().map(String::as_str).zip(values).collect();
             let outer = std::mem::replace(&mut self.locals, locals);
-            self.calls += 1;
+            self.calls.push(name);
             let result = self.run(&function.body);
-            (self.locals, self.calls) = (outer, self.calls - 1);
+            self.locals = outer;
+            self.calls.pop();
             return match result {
                 Err(Jump::Return(value)) => Ok(value),
                 other => other.map(|()| Value::Unknown),
@@ -550,13 +562,11 @@ impl<'a> Way<'a> {
             {
                 values[0].clone()
             }
-            _ => name.strip_prefix("make_").and_then(|it| self.names.token(it)).unwrap_or_else(
-                || {
-                    self.fault = self.fault.or(is_fault(name).then_some(""));
-                    self.drops_token |= values.iter().any(|it| matches!(it, Value::Token(_)));
-                    Value::Unknown
-                },
-            ),
+            _ => made.unwrap_or_else(|| {
+                self.fault = self.fault.or(is_fault(name).then_some(""));
+                self.drops_token |= values.iter().any(|it| matches!(it, Value::Token(_)));
+                Value::Unknown
+            }),
         })
     }
 }

@@ -89,7 +89,9 @@ pub(super) fn diagnose(facts: &mut Facts<'_, '_>) -> Option<Diagnosis> {
     if !fitting.is_empty() && at == facts.site.error.index && !layout.starts_line(at) {
         return Some(Diagnosis::new("missing", mismatch(&fitting, &facts.quoted(at))).at(place));
     }
-    let rival = extra.map(|it| format!(", or else the {} is one too many", facts.quoted(it.0)));
+    let rival = extra
+        .filter(|it| !layout.lexeme(it.0).trim().is_empty())
+        .map(|it| format!(", or else the {} is one too many", facts.quoted(it.0)));
     Some(Diagnosis::new("missing", message + &rival.unwrap_or_default()).at(place))
 }
 

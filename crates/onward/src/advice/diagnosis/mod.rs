@@ -117,7 +117,11 @@ impl<'f> Facts<'f, '_> {
     fn quoted(&self, index: usize) -> String {
         let layout = self.site.layout;
         let start = (0..=index).rev().find(|&at| !layout.is_inside_lexeme(at)).unwrap_or(index);
-        quoted(layout.text(layout.segments(start).unwrap_or_default()))
+        let text = layout.text(layout.segments(start).unwrap_or_default());
+        // A line break, or the start or end of an indented block, has no text to show.
+        let kind =
+            layout.tokens.get(index).and_then(|it| it.kind()).filter(|_| text.trim().is_empty());
+        kind.and_then(|it| self.phrase(it)).unwrap_or_else(|| quoted(text))
     }
 
     /// Words for a terminal, such as "`;`" or "a name".

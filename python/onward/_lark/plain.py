@@ -1,0 +1,64 @@
+"""A lexer for all of a grammar's terminals but those that take any text, such as the inside of a string."""
+
+from collections.abc import Iterator
+from typing import Any
+
+#: A terminal that matches both of these whole would steal the text of most others.
+_PROBES = ("a b", "a=(1)")
+
+
+class PlainLexer:
+    def __init__(self, conf: Any) -> None:
+        re, flags = conf.re_module, conf.g_regex_flags
+        self.ignored = frozenset(conf.ignore)
+        compiled = {it.name: re.compile(it.pattern.to_regexp(), flags) for it in conf.terminals}
+        self.greedy = frozenset(name for name, it in compiled.items() if all(it.fullmatch(text) for text in _PROBES))
+        self.line_breaks = frozenset(name for name, it in compiled.items() if it.fullmatch("\n")) - self.greedy
+        # Lark's own order, in which the first match wins.
+        ordered = sorted(
+            conf.terminals, key=lambda it: (-it.priority, -it.pattern.max_width, -len(it.pattern.value), it.name)
+        )
+        ordered = [it for it in ordered if it.name not in self.greedy]
+        classes = [it.name for it in ordered if it.pattern.type == "re" and it.name not in self.ignored]
+        #: For each keyword, the class of words that it is also one of.
+        self.classes: dict[str, str] = {}
+        self._keywords: dict[str, str] = {}
+        self._any_case: dict[str, str] = {}
+        for it in ordered:
+            owner = next(
+                (name for name in classes if it.pattern.type == "str" and compiled[name].fullmatch(it.pattern.value)),
+                None,
+            )
+            if owner is not None:
+                self.classes[it.name] = owner
+                ignores_case = "i" in it.pattern.flags or flags & re.IGNORECASE
+                (self._any_case if ignores_case else self._keywords).setdefault(
+                    it.pattern.value.lower() if ignores_case else it.pattern.value, it.name
+                )
+        self._patterns = [(it.name, compiled[it.name]) for it in ordered if it.name not in self.classes]
+        self._all = re.compile("|".join(f"(?P<{name}>{it.pattern})" for name, it in self._patterns), flags)
+
+    def keyword(self, lexeme: str) -> str | None:
+        return self._keywords.get(lexeme) or (self._any_case.get(lexeme.lower()) if self._any_case else None)
+
+    def match(self, text: str, at: int) -> tuple[str, int] | None:
+        """The terminal that starts at `at`, and where it ends."""
+        found = self._all.match(text, at)
+        return (self.keyword(found.group()) or found.lastgroup, found.end()) if found and found.end() > at else None
+
+    def tokens(self, text: str) -> Iterator[tuple[str | None, int, int]]:
+        """Each terminal with its start and its end. It is `None` for text that is no token."""
+        at = 0
+        while at < len(text):
+            name, end = self.match(text, at) or (None, at + invalid_length(text, at))
+            if name not in self.ignored:
+                yield name, at, end
+            at = end
+
+
+def invalid_length(text: str, at: int) -> int:
+    """A quote that starts no token takes the rest of its line along."""
+    if text[at] not in "\"'":
+        return 1
+    end = text.find("\n", at)
+    return len(text[at : end if end >= 0 else len(text)].rstrip())

@@ -1,0 +1,69 @@
+import onward
+import pytest
+
+VALID = """\
+def f(a):
+    g(a,
+      b)
+    if a:
+        g()
+        h()
+        i()
+    else:
+        j()
+    k()
+
+def m(a):
+    g()
+    h()
+n()
+"""
+
+
+def with_line(number, new):
+    lines = VALID.split("\n")
+    return "\n".join([*lines[: number - 1], new, *lines[number:]])
+
+
+@pytest.mark.parametrize(
+    ("number", "new"),
+    [
+        (5, "    g()"),
+        (5, "       g()"),
+        (5, "            g()"),
+        (6, "    h()"),
+        (6, "          h()"),
+        (8, "        else:"),
+        (10, "  k()"),
+        (12, "    def m(a):"),
+        (13, "        g()"),
+    ],
+)
+def test_a_wrong_indentation_is_one_error_on_its_line(blocks, number, new):
+    tree, [error] = onward.parse_recovering(blocks, with_line(number, new))
+    assert (error.code, error.line) == ("indentation", number)
+    assert tree is not None and onward.check(blocks, error.fixes[0].apply(with_line(number, new))) == []
+
+
+def test_a_body_that_is_not_indented_does_not_blame_its_head(blocks):
+    [error] = onward.check(blocks, "def f():\n    g()\n\n    if a:\n    h()\n")
+    assert error.line == 5
+
+
+def test_of_two_lines_that_are_equally_odd_the_later_is_blamed(blocks):
+    [error] = onward.check(blocks, "if a:\n    g()\nh()\n    i()\n")
+    assert error.line == 4
+
+
+@pytest.mark.parametrize(
+    ("number", "new"), [(1, "def f(a:"), (3, "      b"), (4, "    if a"), (6, "        h("), (6, "        h)")]
+)
+def test_a_lost_mark_is_one_error_in_plain_words(blocks, number, new):
+    [error] = onward.check(blocks, with_line(number, new))
+    assert error.line == number
+    assert "_" not in str(error) and "``" not in str(error)
+
+
+def test_a_fix_before_a_line_break_leaves_no_blank(blocks):
+    text = with_line(4, "    if a")
+    assert onward.check(blocks, text)[0].fixes[0].apply(text) == VALID
