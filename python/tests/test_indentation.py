@@ -67,3 +67,11 @@ def test_a_lost_mark_is_one_error_in_plain_words(blocks, number, new):
 def test_a_fix_before_a_line_break_leaves_no_blank(blocks):
     text = with_line(4, "    if a")
     assert onward.check(blocks, text)[0].fixes[0].apply(text) == VALID
+
+
+def test_blanks_after_the_last_line_break_are_an_error_only_where_lark_says_so(blocks):
+    text = "if a:\n    g()\n  "
+    [error] = onward.check(blocks, text)
+    assert error.message == "the text must end with a line break"
+    assert onward.check(blocks, error.fixes[0].apply(text)) == []
+    assert len(onward.check(blocks, "if a\n    g()\n    ")) == 1

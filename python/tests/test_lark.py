@@ -91,3 +91,10 @@ def test_the_command_checks_java(tmp_path):
     (tmp_path / "A.java").write_text("class A { int a = 1 int b; }")
     run = subprocess.run([sys.executable, "-m", "onward", "check", str(tmp_path)], capture_output=True, text=True)
     assert run.returncode == 1 and "A.java:1:" in run.stdout
+
+
+@pytest.mark.parametrize(
+    ("text", "found"), [("let a = 1 && 2;", "&&"), ("let cafés = 1;", "cafés"), ("let a$ = 1;", "$")]
+)
+def test_a_run_of_bad_characters_is_one_error(settings, text, found):
+    assert [it.found for it in onward.check(settings, text)] == [found]

@@ -160,7 +160,7 @@ impl GrammarFile {
     }
 
     fn has_extension(&self, any: &[&str]) -> bool {
-        self.path.extension().is_some_and(|own| any.iter().any(|it| own == *it))
+        self.path.extension().is_some_and(|own| any.iter().any(|it| own.eq_ignore_ascii_case(it)))
     }
 
     fn in_lexer(&self, cause: impl Display) -> String {

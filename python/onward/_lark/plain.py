@@ -5,6 +5,7 @@ from typing import Any
 
 #: A terminal that matches both of these whole would steal the text of most others.
 _PROBES = ("a b", "a=(1)")
+_QUOTES = "\"'"
 
 
 class PlainLexer:
@@ -50,15 +51,19 @@ class PlainLexer:
         """Each terminal with its start and its end. It is `None` for text that is no token."""
         at = 0
         while at < len(text):
-            name, end = self.match(text, at) or (None, at + invalid_length(text, at))
+            name, end = self.match(text, at) or (None, self.invalid_end(text, at))
             if name not in self.ignored:
                 yield name, at, end
             at = end
 
-
-def invalid_length(text: str, at: int) -> int:
-    """A quote that starts no token takes the rest of its line along."""
-    if text[at] not in "\"'":
-        return 1
-    end = text.find("\n", at)
-    return len(text[at : end if end >= 0 else len(text)].rstrip())
+    def invalid_end(self, text: str, at: int) -> int:
+        """Where text that is no token ends. A quote takes the rest of its line along, and a letter its word."""
+        if text[at] in _QUOTES:
+            end = text.find("\n", at)
+            return at + len(text[at : end if end >= 0 else len(text)].rstrip())
+        end = at + 1
+        while end < len(text) and text[end] not in _QUOTES:
+            if not (text[at].isalnum() and text[end].isalnum()) and self.match(text, end):
+                break
+            end += 1
+        return end

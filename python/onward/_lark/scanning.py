@@ -5,12 +5,11 @@ from typing import TYPE_CHECKING, Any
 
 from lark import Token
 from lark.exceptions import UnexpectedCharacters
-from lark.indenter import DedentError
+from lark.indenter import DedentError, Indenter
 
 from .._host import Remark, Scan
 from .follower import Follower
 from .layout import Layout
-from .plain import invalid_length
 
 if TYPE_CHECKING:
     from .host import LarkHost
@@ -48,6 +47,11 @@ class Scanner:
                     start, end = at - (text[at - 1 : at] == "\r"), at + 1
                 elif text[start : start + 1] in " \t" and name not in host.plain.greedy and text[start:end].strip():
                     start = end - len(text[start:end].lstrip())
+                if name == INVALID and scan.lexemes and start == done and text[start - 1 : start + 1].isalnum():
+                    # All of `café` is wrong, though a name has matched its start.
+                    scan.lexemes[-1] = (scan.lexemes[-1][0], end, ())
+                    follower.errors, done = follower.errors + 1, end
+                    continue
                 readings = self._readings(token) if follower.errors else host.numbers.get(name, ())
                 follower.read(token.type)
                 scan.lexemes.append((start, end, readings))
@@ -122,7 +126,7 @@ class Scanner:
     def _plain_token(self) -> Any:
         plain, text = self._host.plain, self._text
         while (at := self._state.line_ctr.char_pos) < len(text):
-            name, end = plain.match(text, at) or (INVALID, at + invalid_length(text, at))
+            name, end = plain.match(text, at) or (INVALID, plain.invalid_end(text, at))
             token = self._token(name, end)
             if name not in plain.ignored:
                 return token
@@ -150,10 +154,18 @@ class Scanner:
             elif token.type == indenter.NL_type:
                 for _ in range(indenter.paren_level if token.end_pos == len(self._text) else 0):
                     yield _phantom(indenter.CLOSE_PAREN_types[0], token)
-                if not token.rstrip(" \t").endswith("\n"):
-                    # Lark's indenter fails on a last comment with no line end.
-                    token = Token.new_borrow_pos(token.type, token + "\n", token)
+                if token.end_pos == len(self._text) and not token.endswith("\n"):
+                    token = self._last_line_ended(token)
             yield token
+
+    def _last_line_ended(self, token: Any) -> Any:
+        """Lark's own indenter takes all the blanks after the last line break for an indentation, and needs one."""
+        indenter, (_, line_break, tail) = self._host.indenter, token.rpartition("\n")
+        width = tail.count(" ") + tail.count("\t") * indenter.tab_len
+        if type(indenter).handle_NL is Indenter.handle_NL and (not line_break or width not in indenter.indent_level):
+            message, fix = "the text must end with a line break", ("insert a line break", "\n")
+            self._scan.remarks.append(Remark("indentation", message, token.end_pos, token.end_pos, fix))
+        return Token.new_borrow_pos(token.type, token + "\n", token)
 
 
 def _phantom(name: str, beside: Any) -> Any:

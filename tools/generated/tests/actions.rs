@@ -145,3 +145,16 @@ fn an_option_gives_the_message_of_an_error() {
     let errors = FileParser::new().check_with(lex("say(\"a"), &options).unwrap_err();
     assert_eq!(errors[0].message(), "STRING IS NOT CLOSED");
 }
+
+#[test]
+fn an_unclosed_string_that_cannot_be_made_costs_only_its_line() {
+    assert!(outcome("box a {\n  p: \"t;\n  q: t;\n}\nwave(b);\n").0.ends_with("\"q\"]; wave(b)"));
+    // The next line starts no element here, so the call is kept.
+    assert!(outcome("say(a, \"hi\n);\nwave(b);\n").0.starts_with("say(a"));
+}
+
+#[test]
+fn an_action_is_not_believed_about_a_token_that_is_still_being_typed() {
+    assert_eq!(outcome("say(a, stopw").1, [false]);
+    assert_eq!(outcome("say(a, stopw\n").1, [true, false]);
+}

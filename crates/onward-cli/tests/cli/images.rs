@@ -9,6 +9,15 @@ const SOURCE: &[u8] = include_bytes!("../data/sums.y");
 /// Of that grammar with `LEXER` and the hint `name NUMBER "a count"`. It must load for ever.
 const STORED: &[u8] = include_bytes!("../data/version-1.onward");
 const LEXER: &[u8] = include_bytes!("../data/sums.l");
+const FLEX: &[u8] = br#"%option noyywrap
+%%
+print  return PRINT_P;
+[a-z]+ return WORD;
+[0-9]+ return NUMBER;
+"<="   return LE;
+[ \n]
+.      return yytext[0];
+"#;
 const TEXT: &[u8] = b"print 1;\na <= (1 + 2;\nprint 3 4;\n";
 
 #[test]
@@ -18,12 +27,14 @@ fn an_image_gives_what_its_grammar_gives() {
         ("sums.xml", REPORT),
         ("sums.y", SOURCE),
         ("sums.l", LEXER),
+        ("sums.ll", FLEX),
         ("s.lalrpop", lalrpop),
         ("a", TEXT),
     ]);
     for (grammar, stored, later) in [
         ("sums.xml --lexer sums.l", "sums.xml --lexer sums.l", ""),
         ("sums.xml --lexer sums.l", "sums.xml", " --lexer sums.l"),
+        ("sums.xml --lexer sums.ll", "sums.xml --lexer sums.ll", ""),
         ("s.lalrpop", "s.lalrpop", ""),
     ] {
         assert_eq!(run(&folder, &format!("tables --grammar {stored} -o g.onward")).code, 0);

@@ -96,12 +96,19 @@ impl<'a> Driver<'a> {
         let own = self.mender.lists().element(&self.stack, rule).unwrap_or(whole);
         let own = own.clone().find(|&it| !self.dropped[it]).unwrap_or(own.end)..own.end;
         let repair = self.repair_in(own.clone());
-        if repair.is_none() && own.end > self.passed && !self.dropped[own.clone()].contains(&true) {
+        let is_sound = repair.is_none() && !self.is_half_typed(own.end.wrapping_sub(1));
+        if is_sound && own.end > self.passed && !self.dropped[own.clone()].contains(&true) {
             self.actions.report(own.clone());
         }
         self.passed = self.passed.max(own.end.saturating_sub(1));
         let named = failure.place.filter(|it| own.contains(it)).map(|it| it..it + 1);
         [repair, Some(own), named].into_iter().flatten().any(|it| self.drop_around(it, base))
+    }
+
+    /// Whether the text breaks off in this token or just after it, and is not complete there.
+    fn is_half_typed(&self, place: usize) -> bool {
+        let rest = self.sentence.get(place..).unwrap_or_default();
+        matches!(rest, [last, (_, Slot::New(_)), ..] if last.0.span().end == self.mender.text.len())
     }
 
     /// The first change that mending has made in `tokens` or at their ends.

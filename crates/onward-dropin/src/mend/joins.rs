@@ -56,6 +56,29 @@ pub(super) fn without_joined_line(
     })
 }
 
+/// `entries` without the element that an unclosed string at `error` has cut short, if the next line
+/// starts another. The string has taken the rest of its line along, so a repair would borrow from the next.
+pub(super) fn without_open_string(
+    mender: &Mender<'_>,
+    entries: &[Entry],
+    error: usize,
+) -> Option<Vec<Entry>> {
+    let token = entries.get(error)?.0;
+    let text = mender.text.get(token.span()).filter(|_| token.is_invalid())?;
+    let quote = text.chars().next().filter(|it| ['"', '\''].contains(it))?;
+    let (read, rest) = (&entries[..error], &entries[error + 1..]);
+    indentation(mender.text, rest, 0).filter(|_| !text[1..].ends_with(quote))?;
+    let mut stack = Stack::new(mender.tables);
+    kinds(read).all(|terminal| terminal.is_some_and(|it| stack.read(it))).then_some(())?;
+    let start = |height: usize| stack.ends[height - 1];
+    let is_cut_short = |&height: &usize| {
+        indentation(mender.text, entries, start(height)) == indentation(mender.text, rest, 0)
+            && stack.trial(height).read_all(kinds(rest).take(PROOF))
+    };
+    let height = mender.lists().heights(&stack).find(is_cut_short)?;
+    Some([&read[..start(height)], rest].concat())
+}
+
 /// The blanks before the token with this number, if it is the first on its line.
 pub(super) fn indentation<'t>(text: &'t str, entries: &[Entry], index: usize) -> Option<&'t str> {
     let span = entries.get(index).map(|it| it.0.span()).filter(|it| !it.is_empty())?;

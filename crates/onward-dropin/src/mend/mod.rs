@@ -101,6 +101,10 @@ pub(crate) fn sentence<'a>(
             break;
         }
         budget -= count;
+        if let Some(rest) = joins::without_open_string(mender, &entries, errors[0].index()) {
+            entries = rest;
+            continue;
+        }
         let adviser = Adviser::new(tables, guide, &tokens, text).with_errors(&errors);
         let repairs = best_repairs(adviser, &errors, count, can_make);
         entries = match repairs.first() {

@@ -49,6 +49,12 @@ const RULES: &[Rule] = &[
         help: "Correct or remove it. Look for a quote that is missing or of the wrong kind.",
     },
     Rule {
+        code: "indentation",
+        title: "Wrong indentation",
+        meaning: "A line's indentation does not fit the blocks around it.",
+        help: "Indent it as the other lines of its block.",
+    },
+    Rule {
         code: "action",
         title: "Refused by the parser",
         meaning: "The text fits the grammar, but one of the grammar's actions refuses it.",
