@@ -137,16 +137,22 @@ def parse_recovering(
         return value, []
     diagnostics, scan = prepared.diagnose(text, failure, path, hints)
     pieces = prepared.grammar(hints).mend(_encodable(text), scan.for_engine())
-    if pieces is None:
-        return None, diagnostics
-    rest = iter(pieces)
-    try:
-        return prepared.host.feed(parser, scan, rest), diagnostics
-    except Exception:
-        fed = len(pieces) - length_hint(rest)
-        if all(isinstance(it, int) for it in pieces[max(fed - _JUST_READ, 0) : fed]):
-            raise
-        return None, diagnostics
+    for sentence in [pieces, _with_real_texts(pieces, scan, text)] if pieces is not None else []:
+        rest = iter(sentence)
+        try:
+            return prepared.host.feed(parser, scan, rest), diagnostics
+        except Exception:
+            fed = len(sentence) - length_hint(rest)
+            if all(isinstance(it, int) for it in sentence[max(fed - _JUST_READ, 0) : fed]):
+                raise
+    return None, diagnostics
+
+
+def _with_real_texts(pieces: list[int | tuple[int, str]], scan: Scan, text: str) -> list[int | tuple[int, str]]:
+    """Gives each made-up token the text of the first one of its kind. An action may refuse `0`, but not that."""
+    text = text.removeprefix("\ufeff")
+    texts = {kinds[0]: text[start:end] for start, end, kinds in reversed(scan.lexemes) if kinds}
+    return [it if isinstance(it, int) else (it[0], texts.get(it[0], it[1])) for it in pieces]
 
 
 def fix(

@@ -50,6 +50,11 @@ def test_a_body_that_is_not_indented_does_not_blame_its_head(blocks):
     assert error.line == 5
 
 
+def test_a_first_line_that_is_off_the_usual_step_is_blamed_and_not_its_head(blocks):
+    [error] = onward.check(blocks, "if a:\n    g()\nif b:\n     if c:\n        g()\n    h()\nif d:\n    g()\n")
+    assert error.line == 4
+
+
 def test_of_two_lines_that_are_equally_odd_the_later_is_blamed(blocks):
     [error] = onward.check(blocks, "if a:\n    g()\nh()\n    i()\n")
     assert error.line == 4

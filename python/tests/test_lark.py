@@ -98,3 +98,16 @@ def test_the_command_checks_java(tmp_path):
 )
 def test_a_run_of_bad_characters_is_one_error(settings, text, found):
     assert [it.found for it in onward.check(settings, text)] == [found]
+
+
+def test_a_closer_goes_before_a_line_break_that_is_a_token():
+    grammar = r"""
+    start: (NAME "=" value NL)*
+    value: NAME | NAME "(" NL? value NL? ")"
+    NL: /\n/
+    %import common.CNAME -> NAME
+    %ignore " "
+    """
+    parser = lark.Lark(grammar, parser="lalr")
+    [error] = onward.check(parser, "a = f(b\nc = g(d)\n")
+    assert error.fixes[0].apply("a = f(b\nc = g(d)\n") == "a = f(b)\nc = g(d)\n"

@@ -26,6 +26,8 @@ class Sums:
     def p_sum(self, p):
         """sum : sum '+' NUMBER
         | NUMBER"""
+        if p[len(p) - 1] == 0:
+            raise ValueError("no zero")
         p[0] = p[1] + p[3] if len(p) > 2 else p[1]
 
     def p_error(self, token):
@@ -55,3 +57,9 @@ def test_the_exception_holds_the_diagnostics(sums):
 def test_the_lexer_is_needed(sums):
     with pytest.raises(onward.UnsupportedParser, match="lexer="):
         onward.check(sums[0], "")
+
+
+def test_an_action_that_refuses_a_made_up_token_is_not_believed(sums):
+    assert onward.parse_recovering(sums[0], "print 7;\nprint;\n", lexer=sums[1])[0] in ([7], [7, 7])
+    with pytest.raises(ValueError, match="no zero"):
+        onward.parse_recovering(sums[0], "print 7\nprint 1 + 2 + 0;\n", lexer=sums[1])

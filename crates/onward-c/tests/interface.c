@@ -26,8 +26,8 @@ static void bad_images(void) {
     FAILS(onward_grammar_load(copy, size, NULL, &problem), ONWARD_NULL_POINTER, "`grammar`");
     FAILS(onward_grammar_load(copy + 1, size - 1, &grammar, &problem), ONWARD_BAD_IMAGE, "no table image");
     FAILS(onward_grammar_load(copy, size - 1, &grammar, &problem), ONWARD_BAD_IMAGE, "damaged");
-    copy[8]++;
-    FAILS(onward_grammar_load(copy, size, &grammar, &problem), ONWARD_BAD_IMAGE, "version 2");
+    copy[8] = 9;
+    FAILS(onward_grammar_load(copy, size, &grammar, &problem), ONWARD_BAD_IMAGE, "version 9");
     assert(onward_grammar_load(copy, 0, &grammar, NULL) == ONWARD_BAD_IMAGE && !grammar);
     free(copy);
 }

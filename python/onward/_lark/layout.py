@@ -109,9 +109,11 @@ class Layout:
 
     def _blame_head_or_first(self, line: Line, levels: list[int]) -> None:
         """A line lies between two levels. The inner block's head may be too shallow, or its first line too deep."""
-        head, first = self._left_by.get(line.width), self._first_lines.get(levels[-1])
-        is_odd = first is not None and line.width - levels[-2] == self._unit and self._is_alone(first, line)
-        if head is not None and not (is_odd and head.follows_blank) and self._next[head.start].width > line.width:
+        outer, inner = next(pair for pair in pairwise(levels) if pair[1] > line.width)
+        head, first = self._left_by.get(line.width), self._first_lines.get(inner)
+        is_odd = first is not None and line.width - outer == self._unit and self._is_alone(first, line)
+        is_a_step_in = head is not None and self._next[head.start].width == line.width + self._unit
+        if head is not None and is_a_step_in and not (is_odd and head.follows_blank):
             self._blame(head, line.width, "this line is indented less than the block that it is in")
         if first is not None and is_odd:
             self._blame(first, line.width, "this line is indented more than the rest of its block")

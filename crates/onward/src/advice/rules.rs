@@ -42,6 +42,7 @@ const fn rule(effect: Effect, name: &'static str, holds: fn(&mut Case<'_, '_>) -
 static RULES: &[Rule] = &[
     rule(Effect::Remove, "stops at once", stops_at_once),
     rule(Effect::Remove, "the indentation proposes the same", has_twin_from_indentation),
+    rule(Effect::Remove, "closes a bracket one line late", closes_after_line_break),
     rule(Effect::Remove, "ends a block too soon", ends_block_too_soon),
     rule(Effect::Remove, "takes lines that lack their `;` for prose (4)", only_lacks_terminators),
     rule(Effect::Remove, "empties a block that may as well end last", empties_block_needlessly),
@@ -165,6 +166,22 @@ fn has_twin_from_indentation(&mut Case { it, tried, .. }: &mut Case<'_, '_>) -> 
     let is_twin =
         |other: &Repair| other.kind.basis == Basis::Layout && other.edits == it.repair.edits;
     it.repair.kind.basis == Basis::Parser && tried.iter().any(|other| is_twin(&other.repair))
+}
+
+/// Where a line break is a token, a closer may fit on both sides of it. It belongs before the break,
+/// unless the line there is indented further, so that the closer had a line of its own.
+fn closes_after_line_break(&mut Case { site, it, tried, .. }: &mut Case<'_, '_>) -> bool {
+    let (layout, at, piece) = (site.layout, it.repair.tokens().start, it.repair.only_piece());
+    let is_inserted_at =
+        |other: &Repair, at: usize| other.tokens() == (at..at) && other.only_piece() == piece;
+    let is_twin =
+        |other: &Candidate| is_inserted_at(&other.repair, at - 1) && other.reach >= it.reach;
+    let has_own_line = |above| layout.indent(at - 1) > layout.indent(above);
+    piece.is_some_and(|it| matches!(layout.role(it), Role::Closer | Role::BlockCloser))
+        && is_inserted_at(&it.repair, at)
+        && layout.lexeme(at.wrapping_sub(1)).starts_with(['\n', '\r'])
+        && !matches!(it.repair.edits[0].side, Side::OwnLine { aligned_with } if has_own_line(aligned_with))
+        && tried.iter().any(is_twin)
 }
 
 /// It adds a block's closer to something else that is missing, as in `; }`, though the indented

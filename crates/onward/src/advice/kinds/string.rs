@@ -135,7 +135,11 @@ fn propose_ends(rewriter: &mut Rewriter<'_>, start: usize, quote: char) {
         let (before, after) = line.split_at(at);
         let is_operator =
             before.ends_with(' ') && (after.starts_with("+ ") || after.starts_with(".."));
-        at > 0 && (is_operator || ",;:)]}".contains(c) || after == " {")
+        // A string of one word, as in `"while" => …`, is followed by a mark and not by more words.
+        let is_one_word = at > 1
+            && line.find(' ') == Some(at)
+            && after.trim_start().starts_with(|c: char| c.is_ascii_punctuation());
+        at > 0 && (is_operator || is_one_word || ",;:)]}".contains(c) || after == " {")
     };
     // A string that holds just one escaped quote was meant to end there.
     if line.matches(&format!("\\{quote}")).count() == 1 {
