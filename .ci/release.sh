@@ -15,7 +15,7 @@ trap 'rm -rf "$scratch"' EXIT
 examples() (
     workspace=$files-workspace members=released-$(basename "$recorded")
     mkdir "$workspace"
-    ln -s "$PWD"/{benches,crates,grammars,tools} "$workspace"
+    ln -s "$PWD"/{benches,crates,grammars,python,tools} "$workspace"
     cp -r "$files/tools/examples" "$workspace/$members"
     cp Cargo.lock "$workspace"
     sed "s|\"tools/examples/\*\"|\"$members/*\"|" Cargo.toml >"$workspace/Cargo.toml"

@@ -15,10 +15,11 @@ type Lexeme = (usize, usize, Vec<usize>);
 type Remark = (String, String, usize, usize, Option<(String, String)>);
 /// What `Host.scan` gives.
 pub(crate) type Scan = (Vec<Lexeme>, Vec<Remark>);
+type Scanned = (String, Vec<Token>, Vec<Finding>);
 
 thread_local! {
     /// The whole text that this thread is checking, with its tokens and findings.
-    static CURRENT: RefCell<Option<(String, Vec<Token>, Vec<Finding>)>> = const { RefCell::new(None) };
+    static CURRENT: RefCell<Option<Scanned>> = const { RefCell::new(None) };
     /// The first exception from the host's lexer since the last call of [`failure`].
     static FAILURE: RefCell<Option<PyErr>> = const { RefCell::new(None) };
 }
