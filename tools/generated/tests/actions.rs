@@ -148,7 +148,7 @@ fn an_option_gives_the_message_of_an_error() {
 
 #[test]
 fn an_unclosed_string_that_cannot_be_made_costs_only_its_line() {
-    assert!(outcome("box a {\n  p: \"t;\n  q: t;\n}\nwave(b);\n").0.ends_with("\"q\"]; wave(b)"));
+    assert_eq!(outcome("box a {\n  p: \"t;\n  q: t;\n}\nwave(b);\n").0, r#"box a ["q"]; wave(b)"#);
     // The next line starts no element here, so the call is kept.
     assert!(outcome("say(a, \"hi\n);\nwave(b);\n").0.starts_with("say(a"));
 }

@@ -69,7 +69,7 @@ pub(super) fn without_open_string(
     let (read, rest) = (&entries[..error], &entries[error + 1..]);
     indentation(mender.text, rest, 0).filter(|_| !text[1..].ends_with(quote))?;
     let mut stack = Stack::new(mender.tables);
-    kinds(read).all(|terminal| terminal.is_some_and(|it| stack.read(it))).then_some(())?;
+    read.iter().all(|it| it.0.kind().is_some_and(|it| stack.read(it))).then_some(())?;
     let start = |height: usize| stack.ends[height - 1];
     let is_cut_short = |&height: &usize| {
         indentation(mender.text, entries, start(height)) == indentation(mender.text, rest, 0)
