@@ -133,11 +133,13 @@ fn propose_ends(rewriter: &mut Rewriter<'_>, start: usize, quote: char) {
     let line = rewriter.site.layout.rest_of_line(start).trim_end();
     let is_end = |&(at, c): &(usize, char)| {
         let (before, after) = line.split_at(at);
-        let is_operator =
-            before.ends_with(' ') && (after.starts_with("+ ") || after.starts_with(".."));
+        let joins = |rest: &str| rest.starts_with("+ ") || rest.starts_with("..");
+        let is_operator = before.ends_with(' ') && joins(after);
         // A string of one word, as in `"while" => …`, is followed by a mark and not by more words.
+        // Before an operator that joins strings, the space belongs to the string.
         let is_one_word = at > 1
             && line.find(' ') == Some(at)
+            && !joins(&after[1..])
             && after.trim_start().starts_with(|c: char| c.is_ascii_punctuation());
         at > 0 && (is_operator || is_one_word || ",;:)]}".contains(c) || after == " {")
     };
