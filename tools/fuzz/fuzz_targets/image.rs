@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use onward::{TerminalId};
+use onward::TerminalId;
 use onward_check::Source;
 use onward_check::Wanted;
 use onward_check::image::{Image, sealed};
