@@ -32,8 +32,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let _ = stream.push_line(&CATALOGUE, line);
     }
     let diagnostics = stream.finish(&CATALOGUE, None, Wanted::ALL);
-    let diagnostics: Vec<_> = diagnostics.into_iter().map(|it| it.0).collect();
+    let diagnostics: Vec<_> = diagnostics.into_iter().map(|it| it.diagnostic).collect();
     for format in [Format::Full, Format::Json] {
-        format.render("input", stream.source(), &diagnostics, false);
+        format.render("input", stream.source(0), &diagnostics, false);
     }
 });
