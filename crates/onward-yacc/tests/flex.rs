@@ -180,3 +180,15 @@ fn a_hint_that_defines_no_name_is_blamed() {
     let error = read("%%\n[0-9] return NUM;\n", "define \"yyextra->depth 0\"").err().unwrap();
     assert!(error.contains("the hints define `yyextra->depth 0`"), "{error}");
 }
+
+#[test]
+fn repetitions_and_long_chains_of_choices_load_in_little_memory() {
+    let file = format!(
+        "%%\n[0-9]{} return NUM;\n{} return TYPE;\n[ ] ;\n",
+        "+".repeat(60),
+        "[ab]".repeat(20_000)
+    );
+    let flex = read(&file, "").unwrap();
+    assert_eq!(tokens(&flex, "12 3"), "NUM<12> NUM<3>");
+    assert!(flex.lexer.samples().iter().all(|it| it.len() <= 100));
+}

@@ -349,10 +349,14 @@ pub(super) fn members(class: &Class) -> Vec<u8> {
 }
 
 /// Some texts that `pattern` matches, the plainest first. Capitals are left out where case does not matter.
+///
+/// A long text is cut short, since each repetition can double it: one sample of `a++++` has 16 letters.
 pub(super) fn samples(pattern: &Hir) -> Vec<Vec<u8>> {
     const MOST: usize = 32;
+    const LONGEST: usize = 100;
+    let cut = |text: &mut dyn Iterator<Item = &u8>| text.take(LONGEST).copied().collect::<Vec<_>>();
     let mut all: Vec<Vec<u8>> = match pattern.kind() {
-        HirKind::Literal(text) => vec![text.0.to_vec()],
+        HirKind::Literal(text) => vec![cut(&mut text.0.iter())],
         HirKind::Class(class) => {
             let (mut all, copy) = (members(class), members(class));
             all.retain(|it| !it.is_ascii_uppercase() || !copy.contains(&it.to_ascii_lowercase()));
@@ -366,7 +370,7 @@ pub(super) fn samples(pattern: &Hir) -> Vec<Vec<u8>> {
             parts.iter().map(samples).fold(vec![Vec::new()], |heads, tails| {
                 let joined = heads
                     .iter()
-                    .flat_map(|head| tails.iter().map(move |tail| [&head[..], tail].concat()));
+                    .flat_map(|head| tails.iter().map(move |tail| cut(&mut head.iter().chain(tail))));
                 joined.take(MOST).collect()
             })
         }
@@ -374,9 +378,12 @@ pub(super) fn samples(pattern: &Hir) -> Vec<Vec<u8>> {
             let counts = [it.min, it.min + 1]
                 .into_iter()
                 .filter(|&count| it.max.is_none_or(|max| count <= max));
+            let repeated = |text: &[u8], count: u32| {
+                cut(&mut text.iter().cycle().take(text.len() * count as usize))
+            };
             samples(&it.sub)
                 .iter()
-                .flat_map(|text| counts.clone().map(|count| text.repeat(count as usize)))
+                .flat_map(|text| counts.clone().map(move |count| repeated(text, count)))
                 .collect()
         }
         _ => vec![Vec::new()],
