@@ -14,7 +14,7 @@ Each function takes these by keyword:
 import re
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from operator import length_hint
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -22,7 +22,7 @@ from weakref import WeakKeyDictionary
 from . import _native
 from ._diagnostics import Diagnostic, Edit, Fix, Format, from_report, render
 from ._errors import ParseError, parse_error
-from ._host import Failure, Host, Scan, UnsupportedParser
+from ._host import Failure, Host, Piece, Scan, UnsupportedParser
 
 __all__ = [
     "Diagnostic",
@@ -137,7 +137,7 @@ def parse_recovering(
         return value, []
     diagnostics, scan = prepared.diagnose(text, failure, path, hints)
     pieces = prepared.grammar(hints).mend(_encodable(text), scan.for_engine())
-    for sentence in [pieces, _with_real_texts(pieces, scan, text)] if pieces is not None else []:
+    for sentence in _attempts(pieces, scan, text) if pieces is not None else []:
         rest = iter(sentence)
         try:
             return prepared.host.feed(parser, scan, rest), diagnostics
@@ -148,11 +148,12 @@ def parse_recovering(
     return None, diagnostics
 
 
-def _with_real_texts(pieces: list[int | tuple[int, str]], scan: Scan, text: str) -> list[int | tuple[int, str]]:
-    """Gives each made-up token the text of the first one of its kind. An action may refuse `0`, but not that."""
+def _attempts(pieces: list[Piece], scan: Scan, text: str) -> Iterator[list[Piece]]:
+    """The sentence, and then the same with a real token's text for each made-up one, since an action may refuse `0`."""
+    yield pieces
     text = text.removeprefix("\ufeff")
     texts = {kinds[0]: text[start:end] for start, end, kinds in reversed(scan.lexemes) if kinds}
-    return [it if isinstance(it, int) else (it[0], texts.get(it[0], it[1])) for it in pieces]
+    yield [it if isinstance(it, int) else (it[0], texts.get(it[0], it[1])) for it in pieces]
 
 
 def fix(

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 #: A token's start, its end, and the terminals that it may be. With none it is invalid.
 Lexeme = tuple[int, int, tuple[int, ...]]
+#: A token of a mended text: the number of a scanned one, or a terminal and a text for it.
+Piece = int | tuple[int, str]
 
 END = 0
 REFUSE = 0
@@ -95,7 +97,7 @@ class Host(ABC):
         """The tokens of a few words, with no context."""
 
     @abstractmethod
-    def feed(self, parser: Any, scan: Scan, pieces: Iterable[int | tuple[int, str]]) -> Any:
+    def feed(self, parser: Any, scan: Scan, pieces: Iterable[Piece]) -> Any:
         """What the actions make of some of the scanned tokens, by their numbers, and of new ones between them."""
 
     def exception(self, cause: Exception | None) -> type[Exception]:

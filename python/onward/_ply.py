@@ -7,7 +7,7 @@ from functools import partial
 from types import SimpleNamespace
 from typing import Any
 
-from ._host import ACCEPT, END, REFUSE, Failure, Host, Lexeme, Scan, Tables, UnsupportedParser, reduce, shift
+from ._host import ACCEPT, END, REFUSE, Failure, Host, Lexeme, Piece, Scan, Tables, UnsupportedParser, reduce, shift
 
 _QUOTES = "\"'"
 
@@ -135,7 +135,7 @@ class PlyHost(Host):
     def fragment(self, text: str) -> list[Lexeme]:
         return self.scan(text, False).lexemes
 
-    def feed(self, parser: Any, scan: Scan, pieces: Iterable[int | tuple[int, str]]) -> Any:
+    def feed(self, parser: Any, scan: Scan, pieces: Iterable[Piece]) -> Any:
         def tokens() -> Iterator[Any]:
             token: Any = SimpleNamespace(lineno=1, lexpos=0)
             for piece in pieces:

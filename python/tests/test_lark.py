@@ -111,3 +111,20 @@ def test_a_closer_goes_before_a_line_break_that_is_a_token():
     parser = lark.Lark(grammar, parser="lalr")
     [error] = onward.check(parser, "a = f(b\nc = g(d)\n")
     assert error.fixes[0].apply("a = f(b\nc = g(d)\n") == "a = f(b)\nc = g(d)\n"
+
+
+def test_a_misspelt_keyword_is_one_word_unless_the_host_takes_its_parts(settings_with):
+    text = "leta = 1;\nlett b = 2;\n"
+    [error] = onward.check(settings_with(), text)
+    assert (error.found, error.fixes[0].apply(text)) == ("lett", text.replace("lett", "let"))
+
+
+def test_a_space_from_a_web_page_is_named(settings):
+    [error] = onward.check(settings, "let a =\u00a01;")
+    assert "U+00A0" in error.message
+
+
+def test_a_new_line_starts_with_no_blank():
+    parser = lark.Lark('start: (NAME "=" NAME NL)*\nNL: /\\n/\nNAME: /[a-z]+/\n%ignore " "', parser="lalr")
+    text = "a = b\nc = d e = f\ng = h\n"
+    assert onward.check(parser, text)[0].fixes[0].apply(text) == text.replace("d e", "d\ne")

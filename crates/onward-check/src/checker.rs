@@ -119,7 +119,22 @@ impl<'l> Checker<'l> {
         let mut document = Document::in_language(self.language, source);
         let detected =
             detect::scan(&mut document, self.language.lexer(), wanted.restart, expects_errors);
-        road::diagnose(&document, &detected, wanted)
+        let is_broken = !detected.errors.is_empty();
+        let dialect =
+            is_broken.then(|| self.language.dialect_for(source.text(), || document.tokens()));
+        let Some((dialect, comments)) = dialect.flatten() else {
+            return road::diagnose(&document, &detected, wanted);
+        };
+        let mut all = Self { language: dialect, ..*self }.report(source, wanted, false);
+        let is_foreign = all.iter().any(|it| it.diagnostic.code() == "wrong-language");
+        if !is_foreign && !self.language.ignores(comments.code) {
+            let at = all.partition_point(|it| it.diagnostic.span().start < comments.span.start);
+            let detected = Detected { findings: vec![comments], ..Detected::default() };
+            let own = road::diagnose(&document, &detected, Wanted::ALL).into_iter();
+            all.splice(at..at, own.filter(|it| it.diagnostic.code() != "invalid-encoding"));
+            all.truncate(wanted.max_errors);
+        }
+        all
     }
 
     /// Diagnostics for the errors of a run that the caller made, over `tokens` from any lexer.

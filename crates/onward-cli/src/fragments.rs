@@ -24,7 +24,7 @@ pub(crate) fn run(console: Console<'_>, args: &FragmentsArgs) -> anyhow::Result<
         (Languages::new(&args.language, false)?, Target::named(&args.file, &args.language.input));
     let name = || input.path.display().to_string();
     let language = languages.of(&input.path)?;
-    languages.take_warnings().iter().for_each(|it| console.warn(it));
+    languages.warnings(&[]).iter().for_each(|it| console.warn(it));
     let source = input.read(args.language.input.encoding).with_context(name)?;
     let (tables, tokens) = (language.tables(), language.lexer().tokens(source.text()));
     let parser = || Parser::new(tables).restart(args.restart.into());

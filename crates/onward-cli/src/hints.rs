@@ -28,7 +28,7 @@ pub(crate) fn run(console: Console<'_>, args: &HintsArgs) -> Result<Outcome> {
             .given()?
             .context("add --grammar or --lang, to tell whose examples to check")?,
     };
-    languages.take_warnings().iter().for_each(|it| console.warn(it));
+    languages.warnings(&[]).iter().for_each(|it| console.warn(it));
     let (text, outcome) = match input {
         Some(input) => {
             let entries =

@@ -6,6 +6,7 @@ mod check;
 mod fragments;
 mod hints;
 mod languages;
+mod problems;
 mod recovery;
 mod settings;
 mod tables;

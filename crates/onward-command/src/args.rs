@@ -27,6 +27,9 @@ pub struct CheckArgs {
     /// Forget all that was read at each error, which leaves some later ones hidden
     #[arg(long)]
     pub forget: bool,
+    /// Check nothing, but list each file with its language, or with the reason why it is skipped
+    #[arg(long)]
+    pub list_files: bool,
 }
 
 #[derive(Debug, Args)]
@@ -52,12 +55,15 @@ pub struct LspArgs {
     /// How long to wait for more edits before a check
     #[arg(long, value_name = "MILLISECONDS", default_value_t = 40)]
     pub debounce: u16,
+    /// End when the process with this id has ended
+    #[arg(long = "clientProcessId", value_name = "PID")]
+    pub client_process_id: Option<u32>,
     /// Many clients pass this. There is no other way to talk to the server.
     #[arg(long, hide = true)]
     stdio: bool,
 }
 
-#[derive(Debug, Args)]
+#[derive(Debug, Default, Args)]
 pub struct FileArgs {
     /// Files and folders, or `-` for standard input
     #[arg(value_name = "PATH", default_value = ".")]
@@ -68,6 +74,12 @@ pub struct FileArgs {
     /// Also skip the named files that --exclude matches
     #[arg(long)]
     pub force_exclude: bool,
+    /// In folders, also take hidden files and folders
+    #[arg(long)]
+    pub hidden: bool,
+    /// In folders, also take what .gitignore files ignore
+    #[arg(long)]
+    pub no_ignore: bool,
     /// How many files to work on at once [default: one for each core]
     #[arg(long, value_name = "N")]
     pub threads: Option<NonZeroUsize>,

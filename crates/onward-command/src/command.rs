@@ -10,7 +10,7 @@ use onward_check::Language;
 
 use crate::args::{CheckArgs, ColorArgs, FixArgs, InputArgs, LspArgs, guard_file_name};
 use crate::console::{Console, Outcome};
-use crate::languages::{Choice, Languages, Occasion};
+use crate::languages::{Choice, HIDDEN, Languages, Occasion};
 use crate::{check, fix, lsp};
 
 /// The commands `check`, `fix` and `lsp` for one language.
@@ -62,7 +62,8 @@ impl Command {
     }
 
     /// Sets which files of a folder are in the language, by their extensions. By default all are.
-    /// A file that is named, or that an editor opens, is checked whatever its extension.
+    /// A file that is named, or that an editor opens, is checked whatever its extension. Onward's
+    /// extension for VS Code is the exception, since it sends the server every document.
     pub fn extensions(mut self, extensions: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         let bare = |it: &str| it.trim_start_matches(['*', '.']).to_owned();
         self.extensions = extensions.into_iter().map(|it| bare(it.as_ref())).collect();
@@ -131,9 +132,13 @@ impl Languages for Command {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
         let has = |extension: &String| name.ends_with(&format!(".{}", extension.to_lowercase()));
         let is_own = self.extensions.is_empty() || self.extensions.iter().any(has);
-        Ok(match is_own || occasion != Occasion::Found {
-            true => Choice::Check { language: Arc::clone(&self.language), probable: None },
-            false => Choice::Skip("its name tells no language"),
+        Ok(match occasion {
+            Occasion::Hidden => Choice::Skip(HIDDEN),
+            Occasion::Found if !is_own => Choice::Skip("its name tells no language"),
+            Occasion::Offered(called) if !is_own && !called.eq_ignore_ascii_case(&self.name) => {
+                Choice::Skip("its name tells no language")
+            }
+            _ => Choice::Check { language: Arc::clone(&self.language), probable: None },
         })
     }
 }

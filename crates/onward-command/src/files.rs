@@ -1,25 +1,22 @@
 //! Finding the files to work on.
 
+use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::ffi::OsStr;
 use std::fs;
 use std::io;
-use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, mpsc};
+use std::sync::Arc;
 
 use anyhow::Context;
-use ignore::gitignore::{Gitignore, GitignoreBuilder};
-use ignore::{WalkBuilder, WalkState};
 use onward_check::Language;
 use onward_report::{Encoding, Source};
 
 use crate::args::{FileArgs, InputArgs};
 use crate::languages::{Choice, Languages, Occasion};
-use crate::patterns::{Here, Patterns, gitignore_line};
+use crate::patterns::{Here, Patterns};
 use crate::reading;
-
-const MAX_WALKERS: usize = 12;
+use crate::walk::Walk;
 
 /// A file with its language.
 pub(crate) type Job = (Target, Arc<Language>);
@@ -48,66 +45,68 @@ impl Target {
     }
 }
 
-/// The jobs in path order, each file once, and what went wrong in looking for them.
-pub(crate) fn find(
+/// What the paths on the command line come to.
+pub(crate) struct Selection {
+    /// In path order, each file once.
+    pub(crate) jobs: Vec<Job>,
+    /// The files and folders that are left alone, with the reason, in no order.
+    pub(crate) skipped: Vec<(PathBuf, Cow<'static, str>)>,
+    pub(crate) troubles: Vec<anyhow::Error>,
+    pub(crate) warnings: Vec<String>,
+}
+
+pub(crate) fn select(
     args: &FileArgs,
     input: &InputArgs,
-    languages: &Arc<dyn Languages>,
-) -> anyhow::Result<(Vec<Job>, Vec<anyhow::Error>)> {
-    let mut excluded = GitignoreBuilder::new(".");
-    for pattern in &args.exclude {
-        excluded
-            .add_line(None, gitignore_line(pattern))
-            .with_context(|| format!("--exclude {pattern}"))?;
-    }
+    languages: &dyn Languages,
+) -> anyhow::Result<Selection> {
     let here = Here::default();
-    let excluded = Patterns { lines: excluded.build()?, root: here.absolute(Path::new(".")) };
-    let mut named: Vec<_> = args.paths.iter().map(|path| Target::named(path, input)).collect();
-    named.retain(|it| {
-        !args.force_exclude || !excluded.covers(&here.absolute(&it.path), it.path.is_dir())
-    });
-    let walk = |root: &Path| walk(root, &excluded.lines, languages, args.threads);
-    let (found, mut troubles) = gather(named, walk);
+    let excluded =
+        Patterns::new(args.exclude.iter().map(String::as_str), &here.0).context("--exclude")?;
+    let (named, refused): (Vec<_>, _) =
+        args.paths.iter().map(|path| Target::named(path, input)).partition(|it| {
+            !args.force_exclude || !excluded.covers(&here.absolute(&it.path), it.path.is_dir())
+        });
+    let folders = named.iter().filter(|it| !it.is_stdin && it.path.is_dir());
+    let folders = Vec::from_iter(folders.map(|it| here.absolute(&it.path)));
+    let mut walk = Walk::new(args, &excluded, languages);
+    let found = gather(named, &mut walk);
 
+    let Walk { skipped, mut troubles, warnings, .. } = walk;
+    let mut skipped = Vec::from_iter(skipped.into_iter().map(|(path, why)| (path, why.into())));
+    skipped.extend(refused.into_iter().map(|it| (it.path, "--exclude matches it".into())));
     let mut jobs = Vec::new();
-    for Found { target, is_named, .. } in found {
-        let occasion = if is_named { Occasion::Named } else { Occasion::Found };
+    for Found { target, occasion, .. } in found {
         match languages.choose(&here.absolute(&target.path), &target.path, occasion) {
             Ok(Choice::Check { language, .. }) => jobs.push((target, language)),
-            Ok(Choice::Skip(_)) => {}
+            Ok(Choice::Skip(reason)) => skipped.push((target.path, reason.into())),
             Err(error) => troubles.push(error),
         }
     }
     troubles.sort_by_cached_key(ToString::to_string);
     troubles.dedup_by_key(|trouble| trouble.to_string());
-    Ok((jobs, troubles))
+    let walked = if args.exclude.is_empty() { &folders[..] } else { &[] };
+    let warnings = warnings.into_iter().chain(languages.warnings(walked)).collect();
+    Ok(Selection { jobs, skipped, troubles, warnings })
 }
 
 /// Puts the files of each folder in its place.
-fn gather(
-    named: Vec<Target>,
-    walk: impl Fn(&Path) -> mpsc::IntoIter<Result<Found, ignore::Error>>,
-) -> (Vec<Found>, Vec<anyhow::Error>) {
-    let (mut found, mut troubles) = (Vec::new(), Vec::new());
-    let is_alone = named.len() == 1;
+fn gather(named: Vec<Target>, walk: &mut Walk<'_>) -> Vec<Found> {
+    let (mut found, is_alone) = (Vec::new(), named.len() == 1);
     for target in named {
-        if target.is_stdin {
-            found.push(Found { target, is_link: false, is_named: true });
-            continue;
-        }
-        let path = &target.path;
-        match fs::metadata(path) {
-            Ok(metadata) if metadata.is_dir() => {
-                for entry in walk(path) {
-                    match entry {
-                        Ok(file) => found.push(file),
-                        Err(error) => troubles.push(error.into()),
-                    }
-                }
+        let (path, occasion) = (&target.path, Occasion::Named);
+        match (!target.is_stdin).then(|| fs::metadata(path)) {
+            None => found.push(Found { target, is_link: false, occasion }),
+            Some(Ok(metadata)) if metadata.is_dir() => {
+                found.extend(walk.files(path).into_iter().map(|file| Found {
+                    target: Target { path: file.path, is_stdin: false },
+                    is_link: file.is_link,
+                    occasion: if file.is_hidden { Occasion::Hidden } else { Occasion::Found },
+                }));
             }
-            Ok(_) => found.push(Found { is_link: path.is_symlink(), target, is_named: true }),
-            Err(error) => {
-                troubles.push(anyhow::Error::from(error).context(path.display().to_string()))
+            Some(Ok(_)) => found.push(Found { is_link: path.is_symlink(), target, occasion }),
+            Some(Err(error)) => {
+                walk.troubles.push(anyhow::Error::from(error).context(path.display().to_string()))
             }
         }
     }
@@ -117,22 +116,22 @@ fn gather(
     }
     // Byte order, which is much quicker than comparing paths part by part.
     found.sort_unstable_by(|a, b| a.target.path.as_os_str().cmp(b.target.path.as_os_str()));
-    (found, troubles)
+    found
 }
 
 /// One name for a file, which may have others.
 struct Found {
     target: Target,
     is_link: bool,
-    /// Whether the command line has it, and not just its folder.
-    is_named: bool,
+    occasion: Occasion<'static>,
 }
 
 impl Found {
     /// The least is the best name: a file's own before a link's, and then the shortest.
-    fn rank(&self) -> (bool, usize, &OsStr, bool) {
+    fn rank(&self) -> (bool, bool, usize, &OsStr, bool) {
         let name = self.target.path.as_os_str();
-        (self.is_link, name.len(), name, !self.is_named)
+        let is_hidden = self.occasion == Occasion::Hidden;
+        (is_hidden, self.is_link, name.len(), name, self.occasion != Occasion::Named)
     }
 }
 
@@ -157,60 +156,6 @@ fn drop_repeats(found: &mut Vec<Found>) {
         let real = (!target.is_stdin).then(real).map(PathBuf::into_os_string);
         seen.insert((real, target.path.extension().map(OsStr::to_ascii_lowercase)))
     });
-}
-
-/// The files in a folder, in no order, but for hidden, ignored and excluded ones. Links to files count, and links
-/// to folders are not followed.
-fn walk(
-    root: &Path,
-    excluded: &Gitignore,
-    languages: &Arc<dyn Languages>,
-    threads: Option<NonZeroUsize>,
-) -> mpsc::IntoIter<Result<Found, ignore::Error>> {
-    // Inside a repository, .gitignore files above its top do not apply. Outside one, all do.
-    let absolute = fs::canonicalize(root).unwrap_or_default();
-    let in_repository = absolute.ancestors().any(|folder| folder.join(".git").exists());
-    let mut walk = WalkBuilder::new(root);
-    walk.require_git(in_repository).git_global(false).ignore(false);
-    let (top, excluded, languages) = (root.to_owned(), excluded.clone(), Arc::clone(languages));
-    let here = Here::default();
-    walk.filter_entry(move |entry| {
-        let is_dir = entry.file_type().is_some_and(|kind| kind.is_dir());
-        // A pattern with a slash may be meant from here, or from the folder that was named.
-        let spellings = || [entry.path(), entry.path().strip_prefix(&top).unwrap_or(entry.path())];
-        let by_flag = !excluded.is_empty()
-            && spellings().iter().any(|it| excluded.matched(it, is_dir).is_ignore());
-        !(by_flag || is_dir && languages.excludes_folder(&here.absolute(entry.path())))
-    });
-    let is_file = |entry: &ignore::DirEntry| {
-        // A broken link counts, so that it is reported.
-        let leads_to_file =
-            || fs::metadata(entry.path()).ok().is_none_or(|target| target.is_file());
-        entry.file_type().is_some_and(|kind| kind.is_file() || kind.is_symlink() && leads_to_file())
-    };
-    let strip_dot = root == Path::new(".");
-    let path = |entry: ignore::DirEntry| match entry.path().strip_prefix(".") {
-        Ok(path) if strip_dot => path.to_owned(),
-        _ => entry.into_path(),
-    };
-    let file = |entry: ignore::DirEntry| Found {
-        is_link: entry.path_is_symlink(),
-        is_named: false,
-        target: Target { path: path(entry), is_stdin: false },
-    };
-    let (sender, found) = mpsc::channel();
-    walk.threads(threads.map_or(0, |threads| threads.get().min(MAX_WALKERS))).build_parallel().run(
-        || {
-            Box::new(|entry| {
-                if entry.as_ref().ok().is_none_or(is_file) {
-                    // The receiver outlives the walk.
-                    let _ = sender.send(entry.map(file));
-                }
-                WalkState::Continue
-            })
-        },
-    );
-    found.into_iter()
 }
 
 #[cfg(all(test, unix))]
@@ -241,8 +186,9 @@ mod tests {
 
     fn gather_all(named: Vec<Target>) -> (Vec<Found>, Vec<anyhow::Error>) {
         let command = crate::Command::new("test", onward_check::example::nested());
-        let languages: Arc<dyn Languages> = Arc::new(command);
-        gather(named, |root| walk(root, &Gitignore::empty(), &languages, None))
+        let (args, excluded) = (FileArgs::default(), Patterns::new([], Path::new("")).unwrap());
+        let mut walk = Walk::new(&args, &excluded, &command);
+        (gather(named, &mut walk), walk.troubles)
     }
 
     #[test]

@@ -52,6 +52,7 @@ pub fn run(
         let files =
             if (1..run.done).contains(&changed) { format!("{changed} of {files}") } else { files };
         let mut summary = match fixed {
+            0 if run.done == 0 => "No files were checked.".into(),
             0 => format!("Nothing to fix automatically in {files}."),
             _ if args.write => format!("Fixed {errors} in {files}."),
             _ => format!("--write would fix {errors} in {files}."),

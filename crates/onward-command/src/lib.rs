@@ -28,6 +28,7 @@ mod lsp;
 mod patterns;
 mod reading;
 mod run;
+mod walk;
 
 pub use onward_check::{Diagnostic, Language};
 
@@ -41,8 +42,8 @@ pub mod parts {
     pub use crate::console::{Console, Outcome, counted, quietly, say};
     pub use crate::files::Target;
     pub use crate::fix::run as fix;
-    pub use crate::languages::{Choice, Languages, Occasion};
+    pub use crate::languages::{Choice, HIDDEN, Languages, Occasion, Problem};
     pub use crate::lsp::run as lsp;
-    pub use crate::patterns::{Here, Patterns, gitignore_line};
+    pub use crate::patterns::{FilePatterns, Here, Patterns};
     pub use crate::reading::read;
 }

@@ -1,9 +1,11 @@
 //! Working through files on several threads, with the results in path order.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
 use std::panic::{self, AssertUnwindSafe};
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -14,8 +16,8 @@ use onward_report::{Encoding, Source};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use crate::args::{FileArgs, InputArgs};
-use crate::console::{Console, Outcome};
-use crate::files::{self, Job, Target};
+use crate::console::{Console, Outcome, counted};
+use crate::files::{self, Job, Selection, Target};
 use crate::languages::Languages;
 
 /// A run shorter than this shows no progress bar.
@@ -26,7 +28,8 @@ const MAX_THREADS: usize = 256;
 pub(crate) struct Run<'a> {
     console: Console<'a>,
     encoding: Option<Encoding>,
-    inputs: Vec<Job>,
+    pub(crate) inputs: Vec<Job>,
+    pub(crate) skipped: Vec<(PathBuf, Cow<'static, str>)>,
     threads: Option<NonZeroUsize>,
     /// How many files were worked on.
     pub(crate) done: usize,
@@ -41,13 +44,15 @@ impl<'a> Run<'a> {
         args: &InputArgs,
         languages: &Arc<dyn Languages>,
     ) -> anyhow::Result<Self> {
-        let (inputs, troubles) = files::find(files, args, languages)?;
-        languages.take_warnings().iter().for_each(|it| console.warn(it));
+        let Selection { jobs: inputs, skipped, troubles, warnings } =
+            files::select(files, args, &**languages)?;
+        warnings.iter().for_each(|it| console.warn(it));
         troubles.iter().for_each(|it| console.complain(it));
         Ok(Self {
             console,
             encoding: args.encoding,
             inputs,
+            skipped,
             threads: files.threads,
             done: 0,
             troubles: troubles.iter().map(|error| format!("{error:#}")).collect(),
@@ -61,6 +66,16 @@ impl<'a> Run<'a> {
         work: impl Fn(&Target, &Language, Source) -> anyhow::Result<Option<T>> + Sync,
         mut emit: impl FnMut(T) -> io::Result<()> + Send,
     ) -> io::Result<()> {
+        if self.inputs.is_empty() && self.troubles.is_empty() {
+            self.console.warn(match self.skipped.len() {
+                0 => "there are no files to check".to_owned(),
+                count => format!(
+                    "there are no files to check: `{} check --list-files` tells why it skips {}",
+                    self.console.name,
+                    counted(count, "path")
+                ),
+            });
+        }
         let work = |(input, language): &Job| {
             let attempt = || guarded(|| work(input, language, input.read(self.encoding)?));
             attempt().with_context(|| input.path.display().to_string())

@@ -21,25 +21,15 @@ pub enum BuiltIn {
     Jsonl,
 }
 
+/// The code of the one diagnostic for all the comments in a JSON file.
+#[doc(hidden)]
+pub const JSON_COMMENTS: &str = "json-comments";
+
 /// The files that are JSONC though they end in `.json`, by their names without that or a leading dot.
-const JSONC_NAMES: [&str; 16] = [
-    "api-extractor",
-    "appsettings",
-    "babelrc",
-    "cspell",
-    "deno",
-    "devcontainer",
-    "devcontainer-feature",
-    "eslintrc",
-    "language-configuration",
-    "launchsettings",
-    "nx",
-    "pyrightconfig",
-    "rush",
-    "tslint",
-    "turbo",
-    "typedoc",
-];
+const JSONC_NAMES: &str = "api-extractor appsettings babelrc cspell deno devcontainer devcontainer-feature \
+    eslintrc heft language-configuration launchsettings nx pyrightconfig rig rush rush-project tslint turbo typedoc";
+/// The folders in which all `.json` files are.
+const JSONC_FOLDERS: [&str; 2] = [".vscode", "common/config/rush"];
 
 /// What the build script made of a grammar.
 macro_rules! generated {
@@ -92,6 +82,7 @@ impl BuiltIn {
             Self::Java => onward_java::language(),
             Self::Json => generated!("JSON", "json")
                 .with_built_in_hints(onward_grammars::JSON_HINTS, "")
+                .with_commented_dialect("COMMENT", JSON_COMMENTS, || Self::Jsonc.language())
                 .unicode_only(),
             Self::Jsonc => generated!("JSONC", "jsonc")
                 .with_built_in_hints(include_str!(concat!(env!("OUT_DIR"), "/jsonc.hints")), "")
@@ -110,8 +101,11 @@ fn is_known_jsonc(path: &Path) -> bool {
     let is_config = |name| stem.starts_with(name) || stem.ends_with(name);
     is_config("tsconfig")
         || is_config("jsconfig")
-        || JSONC_NAMES.contains(&stem.trim_start_matches('.').split('.').next().unwrap_or_default())
-        || path.parent().is_some_and(|folder| folder.ends_with(".vscode"))
+        || stem == "jest.config"
+        || JSONC_NAMES
+            .split(' ')
+            .any(|it| stem.trim_start_matches('.').split('.').next() == Some(it))
+        || path.parent().is_some_and(|folder| JSONC_FOLDERS.iter().any(|it| folder.ends_with(it)))
 }
 
 fn from_parts(name: &str, embedded: &'static [u8], rules: &[(&str, Option<usize>)]) -> Language {

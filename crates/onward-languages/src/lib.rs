@@ -28,5 +28,7 @@ pub use onward_lalrpop::child_main;
 pub use onward_lalrpop::child_main_with;
 
 pub use crate::built_in::BuiltIn;
+#[doc(hidden)]
+pub use crate::built_in::JSON_COMMENTS;
 pub use crate::grammar_file::{GrammarFile, with_hints_file};
 pub use crate::reading::LoadError;

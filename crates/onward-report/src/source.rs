@@ -94,6 +94,15 @@ impl Source {
         }
     }
 
+    /// The text, with the byte-order mark if it is in UTF-8. It is then not copied.
+    #[doc(hidden)]
+    pub fn into_string(self) -> String {
+        match self.content {
+            Content::Utf8(text) => text,
+            Content::Other { decoded, .. } => decoded.text,
+        }
+    }
+
     /// The file as it was given.
     pub fn bytes(&self) -> &[u8] {
         match &self.content {

@@ -192,3 +192,10 @@ fn repetitions_and_long_chains_of_choices_load_in_little_memory() {
     assert_eq!(tokens(&flex, "12 3"), "NUM<12> NUM<3>");
     assert!(flex.lexer.samples().iter().all(|it| it.len() <= 100));
 }
+
+#[test]
+fn a_comment_or_an_action_that_is_not_closed_is_an_error() {
+    assert_eq!(read("\n/* caf\u{E9}", "").unwrap_err(), "line 2: a comment is not closed");
+    let error = Skeleton::new("%%\ns: 'a' { f(); \n;\n", None).unwrap_err();
+    assert_eq!(error.to_string(), "line 2: this block of code is not closed");
+}

@@ -53,10 +53,66 @@ pub fn starts_link(text: &str) -> bool {
     text.starts_with("http://") || text.starts_with("https://")
 }
 
-/// Whether `text` starts with a template's placeholder, such as `${name}`.
-pub fn starts_placeholder(text: &str) -> bool {
-    let is_name = |c: char| c.is_alphanumeric() || "_.-".contains(c);
-    text.strip_prefix("${").is_some_and(|rest| rest.trim_start_matches(is_name).starts_with('}'))
+/// A tag of Velocity, Mustache, Jinja or one of their like.
+#[derive(Clone, Copy, Debug)]
+pub struct Tag {
+    /// Its length.
+    pub len: usize,
+    /// The length of the mark that opens it.
+    pub opener: usize,
+    /// Whether it is unlikely to be anything else. `#else` may be for C's preprocessor, and `{{1}}` an array.
+    pub is_plain: bool,
+}
+
+/// The tag that `text` starts with, if it ends on its line.
+pub fn tag_at(text: &str) -> Option<Tag> {
+    const LONGEST: usize = 400;
+    const DIRECTIVES: &str =
+        "set if elseif else end foreach macro parse include define evaluate break stop";
+    if !matches!(text.as_bytes(), [b'{', b'{' | b'%' | b'#', ..] | [b'$' | b'#', ..]) {
+        return None;
+    }
+    let ends = |&(at, c): &(usize, char)| at >= LONGEST || c == '\n' || c == '\r';
+    let line = &text[..text.char_indices().find(ends).map_or(text.len(), |it| it.0)];
+    let in_name = |c: char| c.is_alphanumeric() || "_.-".contains(c);
+    let is_name = |it: &str| {
+        it.starts_with(|c: char| c.is_alphabetic() || c == '_') && it.chars().all(in_name)
+    };
+    let between = |open: &str, close: &str, is_plain: &dyn Fn(&str) -> bool| {
+        let inner = line.strip_prefix(open)?.split_once(close)?.0;
+        let (len, opener) = (open.len() + inner.len() + close.len(), open.len());
+        let is_code = open != "{%" && open != "{#" && inner.contains(['{', '}', ';']);
+        (!is_code).then(|| Tag { len, opener, is_plain: is_plain(inner.trim()) })
+    };
+    let is_mustache = |it: &str| {
+        it.starts_with(['#', '/', '^', '>'])
+            || is_name(it.split('|').next().unwrap_or_default().trim())
+    };
+    let directive = || {
+        let word = line.strip_prefix('#')?.split(|c: char| !c.is_alphanumeric()).next()?;
+        let (opener, mut depth) = (1 + word.len(), 0);
+        let rest =
+            DIRECTIVES.split(' ').any(|it| it == word).then(|| line[opener..].trim_start())?;
+        let closes = |c| {
+            depth += i32::from(c == '(') - i32::from(c == ')');
+            depth == 0
+        };
+        let end = rest.starts_with('(').then(|| rest.find(closes)).flatten();
+        let len = end.map_or(opener, |end| line.len() - rest.len() + end + 1);
+        Some(Tag { len, opener, is_plain: line[..len].contains('$') })
+    };
+    let other = || {
+        let name = line.strip_prefix('$')?.trim_start_matches('!');
+        let len = line.len() - name.trim_start_matches(in_name).len();
+        name.starts_with(char::is_alphabetic).then_some(Tag { len, opener: 1, is_plain: false })
+    };
+    (between("{{{", "}}}", &is_name).or_else(|| between("{{", "}}", &is_mustache)))
+        .or_else(|| between("{%", "%}", &|_| true).or_else(|| between("{#", "#}", &|_| true)))
+        .or_else(|| between("${", "}", &is_name).or_else(|| between("$!{", "}", &is_name)))
+        .or_else(|| between("#{", "}", &|_| false).or_else(directive).or_else(other))
+        .or_else(|| {
+            line.starts_with("##").then_some(Tag { len: line.len(), opener: 2, is_plain: false })
+        })
 }
 
 /// Whether a line is a Markdown fence or a part of a diff's header. The whole shape must match, so

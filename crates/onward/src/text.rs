@@ -80,7 +80,11 @@ pub fn one_of(choices: &[String]) -> String {
 
 /// The message for an invalid token of which nothing more is known.
 pub fn not_a_token(lexeme: &str) -> String {
-    format!("{} is not a valid token", quoted(lexeme))
+    // Such a space comes with text from a web page, and looks like any other.
+    match lexeme.chars().next().filter(|it| !it.is_ascii() && lexeme.trim().is_empty()) {
+        Some(space) => format!("this is not an ordinary space, but U+{:04X}", u32::from(space)),
+        None => format!("{} is not a valid token", quoted(lexeme)),
+    }
 }
 
 /// How much of `rest`, at whose start no token matches, is one invalid token: a quotation, to the

@@ -11,7 +11,7 @@ from lark.indenter import DedentError, Indenter
 from lark.lexer import LexerThread
 from lark.parsers.lalr_analysis import Shift
 
-from .._host import ACCEPT, END, Failure, Host, Lexeme, Scan, Tables, UnsupportedParser, reduce, shift
+from .._host import ACCEPT, END, Failure, Host, Lexeme, Piece, Scan, Tables, UnsupportedParser, reduce, shift
 from .follower import Rows
 from .layout import Layout, StartOver
 from .plain import PlainLexer
@@ -192,7 +192,7 @@ class LarkHost(Host):
         )
         return [(start, end, self.numbers.get(name or "", ())) for name, start, end in found]
 
-    def feed(self, parser: Any, scan: Scan, pieces: Iterable[int | tuple[int, str]]) -> Any:
+    def feed(self, parser: Any, scan: Scan, pieces: Iterable[Piece]) -> Any:
         interactive = parser.parse_interactive("", start=self._start)
         token = lark.Token("", "", 0, 1, 1, 1, 1, 0)
         for piece in pieces:

@@ -47,9 +47,8 @@ class PlainLexer:
         found = self._all.match(text, at)
         return (self.keyword(found.group()) or found.lastgroup, found.end()) if found and found.end() > at else None
 
-    def tokens(self, text: str) -> Iterator[tuple[str | None, int, int]]:
+    def tokens(self, text: str, at: int = 0) -> Iterator[tuple[str | None, int, int]]:
         """Each terminal with its start and its end. It is `None` for text that is no token."""
-        at = 0
         while at < len(text):
             name, end = self.match(text, at) or (None, self.invalid_end(text, at))
             if name not in self.ignored:

@@ -1,6 +1,7 @@
 """One run of Lark's own lexer and postlexer over a text, led past each error."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from lark import Token
@@ -89,6 +90,9 @@ class Scanner:
                     token = host.lexers[position].next_token(state, follower)
                     if self._is_broken and token.type in host.plain.greedy and "\n" in token:
                         token = yield from self._ended_string(token, before)
+                    elif self._is_broken and token.type in host.plain.classes and self._is_cut_word(token):
+                        self._go_back(before)
+                        token = self._plain_token()
             except EOFError:
                 return
             except UnexpectedCharacters:
@@ -99,16 +103,31 @@ class Scanner:
             if token is not None:
                 yield token
 
+    def _go_back(self, place: tuple[int, int, int]) -> None:
+        counter = self._state.line_ctr
+        counter.char_pos, counter.line, counter.line_start_pos = place
+        counter.column = counter.char_pos - counter.line_start_pos + 1
+
+    def _is_cut_word(self, keyword: Any) -> bool:
+        """Whether a keyword is only the start of a word, as in `lett a`, and the rest then leads to an error.
+
+        Where no name can come, the contextual lexer takes `let` and `t`. For `leta = 1` that is the host's verdict.
+        """
+        plain = self._host.plain
+        if not self._text[keyword.end_pos - 1 : keyword.end_pos + 1].isalnum():
+            return False
+        following = [name or INVALID for name, _, _ in islice(plain.tokens(self._text, keyword.end_pos), 2)]
+        return not self.follower.takes(keyword.type, *following)
+
     def _ended_string(self, token: Any, before: tuple[int, int, int]) -> Any:
         """Cuts the inside of a string at the end of its line, if it seems to run on for lack of a quote."""
-        text, counter = self._text, self._state.line_ctr
+        text = self._text
         line_end = text.index("\n", token.start_pos)
         last_line = text[text.rfind("\n", 0, token.end_pos) + 1 :].partition("\n")[0]
         quotes = [line.count('"') - line.count('\\"') for line in (text[before[2] : line_end], last_line)]
         if [count % 2 for count in quotes] != [1, 0] or not (quote := self._host.plain.match('"', 0)):
             return token
-        counter.char_pos, counter.line, counter.line_start_pos = before
-        counter.column = counter.char_pos - counter.line_start_pos + 1
+        self._go_back(before)
         if line_end > token.start_pos:
             yield self._token(token.type, line_end)
         # The follower leaves the string, and the engine finds its quote missing.

@@ -47,7 +47,9 @@ def python() -> Subject:
     parser = lark.Lark.open_from_package(
         "lark", "python.lark", ["grammars"], parser="lalr", postlex=PythonIndenter(), start="file_input"
     )
-    files = sorted(Path(sysconfig.get_path("stdlib")).glob("*.py"))
+    # The rules for indentation were tuned on the modules at the top of the standard library, so these are others.
+    packages = ["asyncio", "concurrent", "ctypes", "email", "http", "importlib", "json", "multiprocessing", "xml"]
+    files = sorted(it for name in packages for it in Path(sysconfig.get_path("stdlib"), name).glob("**/*.py"))
     return Subject(parser, files, ["a token", "a lost `:`", "a lost `)`", "a wrong indent"])
 
 
@@ -161,7 +163,7 @@ def measure(name: str, subject: Subject, count: int, shows: bool) -> bool:
     totals, trees, own_time, host_time = [0, 0, 0], 0, 0.0, 0.0
     for kind, size in [*((kind, 1) for kind in subject.kinds), ("three far apart", 3)]:
         cases = list(broken(subject, texts, kind, size, count))
-        for method, check in methods.items():
+        for method, check in list(methods.items())[: 1 if shows else None]:
             results = [(check(subject, text), lines) for _, text, lines in cases]
             exact = sum(len(found) == 1 if size == 1 else len(found) <= size for found, _ in results)
             right = sum(len(set(found[:1] if size == 1 else found) & set(lines)) for found, lines in results)
@@ -174,8 +176,9 @@ def measure(name: str, subject: Subject, count: int, shows: bool) -> bool:
             elif check is by_onward:
                 is_met &= exact >= 0.97 * count and right >= 0.93 * size * count
             for (found, lines), (valid, text, _) in zip(results, cases, strict=True):
-                if shows and check is by_onward and size == 1 and found != lines:
-                    print(f"   {lines[0]}:", *(repr(it.split("\n")[lines[0] - 1]) for it in (valid, text)))
+                if shows and check is by_onward and found != sorted(lines):
+                    for line in sorted(lines):
+                        print(f"   {line}:", *(repr(it.split("\n")[line - 1].strip()) for it in (valid, text)))
                     print(
                         "      ",
                         [(it.line, it.message) for it in onward.check(subject.parser, text, **subject.options)][:4],
@@ -198,7 +201,7 @@ def main() -> int:
     flags = argparse.ArgumentParser(description=__doc__)
     flags.add_argument("subjects", nargs="*", default=list(subjects))
     flags.add_argument("--count", type=int, default=200, help="files for each row")
-    flags.add_argument("--show", action="store_true", help="print each case that goes wrong")
+    flags.add_argument("--show", action="store_true", help="print each case that goes wrong, and run no peer")
     given = flags.parse_args()
     print("| Grammar | Slip | Method | No extra report | The line is shown |\n|---|---|---|--:|--:|")
     missed = [name for name in given.subjects if not measure(name, subjects[name](), given.count, given.show)]

@@ -1,21 +1,23 @@
 //! A language: a vocabulary, and a lexer that finds its tokens in text.
 
+mod comments;
 pub mod image;
 pub(crate) mod vocabulary;
 
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fmt;
-use std::sync::OnceLock;
+use std::sync::{LazyLock, OnceLock};
 
 use onward::advice::Guide;
 use onward::conventions::PLACEHOLDERS;
-use onward::{Hints, HintsError, Tables, TerminalId};
+use onward::{Hints, HintsError, Tables, TerminalId, Token};
 use onward_report::Diagnostic;
 
+use crate::language::comments::CommentedDialect;
 use crate::language::vocabulary::Vocabulary;
 use crate::lexing::function::FnLexer;
-use crate::lexing::{Lexer, probing};
+use crate::lexing::{Finding, Lexer, probing};
 use crate::tokens::list::Tokens;
 
 type Checks = Box<dyn Fn(&str) -> Vec<Diagnostic> + Send + Sync>;
@@ -40,6 +42,7 @@ pub struct Language {
     unicode_only: bool,
     ignored: Vec<String>,
     checks: Option<Checks>,
+    commented: Option<CommentedDialect>,
     samples: OnceLock<HashMap<TerminalId, String>>,
 }
 
@@ -88,8 +91,8 @@ impl Language {
 
     #[doc(hidden)]
     pub fn from_vocabulary(vocabulary: Vocabulary, lexer: Box<dyn Lexer>) -> Self {
-        let (ignored, checks, samples) = Default::default();
-        Self { vocabulary, lexer, unicode_only: false, ignored, checks, samples }
+        let (ignored, checks, commented, samples) = Default::default();
+        Self { vocabulary, lexer, unicode_only: false, ignored, checks, commented, samples }
     }
 
     /// Adds diagnostics of the owner's own, such as undefined names, to those of each check.
@@ -130,6 +133,25 @@ impl Language {
     #[must_use]
     pub fn unicode_only(mut self) -> Self {
         self.unicode_only = true;
+        self
+    }
+
+    /// Has a text with tokens of the terminal `comment` checked as `dialect`, which skips them. They get
+    /// one diagnostic with this `code`.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_commented_dialect(
+        mut self,
+        comment: &str,
+        code: &'static str,
+        dialect: fn() -> Language,
+    ) -> Self {
+        let language = Box::new(LazyLock::new(dialect));
+        self.commented = self.tables().terminal(comment).map(|comment| CommentedDialect {
+            comment,
+            code,
+            language,
+        });
         self
     }
 
@@ -194,6 +216,17 @@ impl Language {
         let checks = self.checks.as_ref().filter(|_| !syntax.iter().any(is_foreign));
         let fitted = |it: Diagnostic| it.map_spans(|span| onward::text::within(span, text));
         checks.into_iter().flat_map(|checks| checks(text)).map(fitted).collect()
+    }
+
+    /// The dialect that a broken text is in, if it has comments, and the finding for those.
+    pub(crate) fn dialect_for<'t>(
+        &self,
+        text: &str,
+        tokens: impl FnOnce() -> &'t [Token],
+    ) -> Option<(&Language, Finding)> {
+        let dialect = self.commented.as_ref().filter(|_| text.contains('/'))?;
+        let finding = dialect.finding(self, text, tokens())?;
+        Some((&dialect.language, finding))
     }
 
     pub(crate) fn ignores(&self, code: &str) -> bool {

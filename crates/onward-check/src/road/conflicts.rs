@@ -45,7 +45,7 @@ fn find(text: &str) -> Vec<Range<usize>> {
     conflicts
 }
 
-/// The tokens of `text`, with one invalid token for each conflict.
+/// The tokens of `text`, with one invalid token for each conflict, or for each tag of a template.
 pub(super) fn tokens_around(
     lexer: &dyn Lexer,
     text: &str,

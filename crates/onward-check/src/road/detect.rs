@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use onward::{Parser, Restart, SyntaxError};
 
-use super::conflicts;
 use super::document::Document;
+use super::{conflicts, templates};
 use crate::lexing::{Finding, Lexer};
 use crate::recovered::Recovered;
 
@@ -17,6 +17,8 @@ pub(crate) struct Detected {
     pub(crate) findings: Vec<Finding>,
     /// Merge conflicts, in order. Each is one invalid token, and so one of the errors.
     pub(crate) conflicts: Vec<Range<usize>>,
+    /// The tags of a template, likewise.
+    pub(crate) tags: Vec<Range<usize>>,
     /// Whether the file is no text at all. Nothing else is then known.
     pub(crate) is_binary: bool,
     /// What another recovery method met. These are reported in place of the errors.
@@ -55,13 +57,16 @@ pub(crate) fn scan(
     stored.into_iter().for_each(|tokens| document.set_tokens(tokens));
     let mut errors = parser.finish().into_errors();
     let conflicts = conflicts::among(source.text(), &errors);
-    let other_tokens = match (&errors[..], &conflicts[..]) {
+    let may_be_template = !errors.is_empty() && conflicts.is_empty();
+    let tags = if may_be_template { templates::tags(document, lexer, &errors) } else { Vec::new() };
+    let not_code = if tags.is_empty() { &conflicts } else { &tags };
+    let other_tokens = match (&errors[..], &not_code[..]) {
         ([], _) => None,
         (_, []) => lexer.reconsider(source.text(), &errors).map(|(tokens, new)| {
             findings = new;
             tokens
         }),
-        _ => Some(conflicts::tokens_around(lexer, source.text(), &conflicts)),
+        _ => Some(conflicts::tokens_around(lexer, source.text(), not_code)),
     };
     findings.retain(|finding| document.language().is_none_or(|it| !it.ignores(finding.code)));
     if let Some(tokens) = other_tokens {
@@ -71,5 +76,5 @@ pub(crate) fn scan(
         errors = parser.finish().into_errors();
     }
     document.take_causes(&mut findings);
-    Detected { errors, findings, conflicts, ..Detected::default() }
+    Detected { errors, findings, conflicts, tags, ..Detected::default() }
 }

@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 use std::collections::HashSet;
 use std::ops::Range;
 
-use onward::conventions::starts_placeholder;
+use onward::conventions::tag_at;
 use onward::{SyntaxError, Token};
 
 use super::analysis::Analysis;
@@ -40,7 +40,10 @@ pub(super) fn is_foreign(analysis: &mut Analysis<'_>, floods: &[Range<usize>]) -
 }
 
 /// For each error, the name of the dialect that it shows, if the hints know one.
-pub(super) fn signs<'a>(&Analysis { document, errors, .. }: &Analysis<'a>) -> Vec<Option<&'a str>> {
+pub(super) fn signs<'a>(
+    &Analysis { document, errors, .. }: &Analysis<'a>,
+    tags: &[Range<usize>],
+) -> Vec<Option<&'a str>> {
     let (text, hints) = (document.text(), document.vocabulary.hints());
     let word = |token: &Token| text.get(token.span()).unwrap_or_default().to_lowercase();
     // A word that the parser takes elsewhere, with the two tokens after it, is one of the file's names.
@@ -52,11 +55,16 @@ pub(super) fn signs<'a>(&Analysis { document, errors, .. }: &Analysis<'a>) -> Ve
     });
     let is_name = |token: &Token| names.contains(&word(token));
     let sign = |error| hints.dialect([&errors[0], error], text, || document.tokens(), is_name);
-    // In any language that has no token for it, `${name}` is a template's.
-    let is_placeholder = |it: &SyntaxError| {
-        it.found().is_invalid() && text.get(it.span().start..).is_some_and(starts_placeholder)
+    // Tokens that were recorded cannot be cut again, so there only an invalid one shows a tag.
+    let is_template = |it: &SyntaxError| {
+        let rest = text.get(it.span().start..).filter(|_| it.found().is_invalid());
+        is_tag(tags, it) || rest.and_then(tag_at).is_some_and(|tag| tag.is_plain)
     };
-    errors.iter().map(|it| sign(it).or(is_placeholder(it).then_some("a template"))).collect()
+    errors.iter().map(|it| is_template(it).then_some("a template").or_else(|| sign(it))).collect()
+}
+
+pub(super) fn is_tag(tags: &[Range<usize>], error: &SyntaxError) -> bool {
+    tags.binary_search_by_key(&error.span().start, |it| it.start).is_ok()
 }
 
 /// Whether most of the lines that have errors show a dialect.

@@ -48,13 +48,13 @@ impl<'t, 'a> Formatter<'t, 'a> {
             };
             span = if leads { right..right } else { left..left };
         }
-        // A line break may be a token, and needs no space beside it.
-        let is_blank = |it| self.piece(it).is_some_and(|it| it.starts_with(['\n', '\r']));
-        let spaced = |a, b| {
-            !is_blank(a)
-                && !is_blank(b)
-                && (self.needs_space(a, b) || tokens.is_empty() && self.looks_better_apart(a, b))
-        };
+        let spaced =
+            |a, b| self.needs_space(a, b) || tokens.is_empty() && self.looks_better_apart(a, b);
+        if tokens.is_empty() && self.is_line_break(last) && self.text[left..right].trim().is_empty()
+        {
+            // The new line is not to start with the blank that stood between the two tokens.
+            span = left..right;
+        }
         if span.start == left && spaced(before, first) {
             new.insert(0, ' ');
         }
@@ -170,9 +170,17 @@ impl<'t, 'a> Formatter<'t, 'a> {
         }
     }
 
+    /// A line break may be a token, and needs no space beside it.
+    fn is_line_break(&self, piece: Piece) -> bool {
+        self.piece(piece).is_some_and(|it| it.starts_with(['\n', '\r']))
+    }
+
     fn needs_space(&self, a: Piece, b: Piece) -> bool {
-        self.document
-            .needs_space(self.piece(a).unwrap_or_default(), self.piece(b).unwrap_or_default())
+        !self.is_line_break(a)
+            && !self.is_line_break(b)
+            && self
+                .document
+                .needs_space(self.piece(a).unwrap_or_default(), self.piece(b).unwrap_or_default())
     }
 
     /// By the file's own habit, or else by that of most people.
@@ -189,6 +197,8 @@ impl<'t, 'a> Formatter<'t, 'a> {
             !(clings || is_call || is_generic || (a, b) == ("{", "}"))
         };
         !a.is_empty()
+            && !self.is_line_break(left)
+            && !self.is_line_break(right)
             && !b.is_empty()
             && self.adviser.stand_apart(left, right).unwrap_or_else(by_custom)
     }

@@ -19,6 +19,7 @@ mod group;
 mod names;
 mod slips;
 mod survey;
+mod templates;
 mod word;
 
 use onward::advice::{Question, Recorded};
@@ -74,7 +75,7 @@ pub(crate) fn diagnose(
     let mut analysis = Analysis::new(document, &detected.errors);
     let mut survey = Survey::new(document, &detected.conflicts);
     if detected.recovered.is_none() && !detected.errors.is_empty() {
-        survey.look_at(&mut analysis);
+        survey.look_at(&mut analysis, &detected.tags);
         if wanted.hidden && wanted.restart == Restart::After && survey.foreign.is_none() {
             errors = survey.uncover(&mut analysis, limit);
             analysis = analysis.with_errors(&errors);

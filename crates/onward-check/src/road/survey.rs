@@ -31,14 +31,16 @@ impl<'a> Survey<'a> {
         Self { document, foreign, signs, advice, floods, conflicts }
     }
 
-    /// Looks for dialects and floods.
-    pub(super) fn look_at(&mut self, analysis: &mut Analysis<'a>) {
-        let (errors, signs) = (analysis.errors, dialects::signs(analysis));
+    /// Looks for dialects and floods. `tags` are the spans of a template's tags.
+    pub(super) fn look_at(&mut self, analysis: &mut Analysis<'a>, tags: &[Range<usize>]) {
+        let (errors, signs) = (analysis.errors, dialects::signs(analysis, tags));
         let first_sign = signs.iter().position(Option::is_some);
         if let Some(number) = first_sign.filter(|_| dialects::explain_most(analysis, &signs)) {
             return self.foreign = Some((number, signs[number]));
         }
-        let floods = floods::find(analysis, |error| self.is_conflict(error));
+        let floods = floods::find(analysis, |error| {
+            self.is_conflict(error) || dialects::is_tag(tags, error)
+        });
         if self.conflicts.is_empty() && dialects::is_foreign(analysis, &floods) {
             let number = first_sign.unwrap_or(0);
             return self.foreign = Some((number, signs[number]));

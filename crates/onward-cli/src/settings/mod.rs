@@ -4,9 +4,10 @@ mod reader;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use anyhow::Context;
-use onward_command::parts::{self, Here, Patterns};
+use onward_command::parts::{self, FilePatterns, Here, Patterns};
 use onward_languages::{BuiltIn, GrammarFile};
 
 use crate::watched::Watched;
@@ -19,12 +20,18 @@ pub(crate) struct Settings {
     pub(crate) ignore: Vec<String>,
     pub(crate) release: Option<u8>,
     pub(crate) probable: Option<bool>,
-    languages: Vec<LanguageTable>,
+    pub(crate) languages: Vec<LanguageTable>,
 }
 
 /// One `[[language]]`.
 pub(crate) struct LanguageTable {
-    files: Patterns,
+    pub(crate) files: FilePatterns,
+    /// Where it stands, as in `onward.toml:3:1`.
+    pub(crate) place: String,
+    /// The files that it names, each with its place.
+    paths: Vec<(PathBuf, String)>,
+    /// Whether a file has been given its language.
+    pub(crate) is_used: AtomicBool,
     /// That of the built-in language, or the grammar's file name without its extension.
     name: String,
     pub(crate) origin: Origin,
@@ -39,7 +46,29 @@ pub(crate) enum Origin {
     Grammar(GrammarFile),
 }
 
+impl Origin {
+    /// The files on which the language depends, whether they exist or not.
+    pub(crate) fn sources(&self) -> Vec<PathBuf> {
+        match self {
+            Self::BuiltIn(_, hints) => Vec::from_iter(hints.clone()),
+            Self::Grammar(file) => file.sources(),
+        }
+    }
+}
+
+impl LanguageTable {
+    /// The message for the first file that it names and that does not exist.
+    pub(crate) fn missing_file(&self) -> Option<String> {
+        let (path, place) = self.paths.iter().find(|it| !it.0.exists())?;
+        Some(format!("{place}: {}: there is no such file", path.display()))
+    }
+}
+
 impl Settings {
+    pub(crate) fn folder(&self) -> &Path {
+        &self.exclude.root
+    }
+
     /// `path` is absolute, here and below.
     pub(crate) fn excludes(&self, path: &Path, is_folder: bool) -> bool {
         self.exclude.covers(path, is_folder)
@@ -47,7 +76,7 @@ impl Settings {
 
     /// The last table that takes the file.
     pub(crate) fn language_of(&self, path: &Path) -> Option<&LanguageTable> {
-        self.languages.iter().rfind(|table| table.files.covers(path, false))
+        self.languages.iter().rfind(|table| table.files.takes(path))
     }
 
     pub(crate) fn language_named(&self, name: &str) -> Option<&LanguageTable> {
@@ -89,7 +118,7 @@ impl Finder {
     }
 
     fn read(&self, path: &Path, must_exist: bool) -> anyhow::Result<Option<Arc<Settings>>> {
-        let make = || {
+        let make = |_: &mut _| {
             if !must_exist && !path.is_file() {
                 return Ok(None);
             }

@@ -1,16 +1,17 @@
 //! From the text of `onward.toml` to settings, or to an error with its position.
 
 use std::fmt::Display;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Error, Result, anyhow};
-use ignore::gitignore::GitignoreBuilder;
-use onward_command::parts::{Patterns, gitignore_line};
+use onward_command::parts::{FilePatterns, Patterns};
 use onward_java::CHECKS;
-use onward_languages::{BuiltIn, GrammarFile};
+use onward_languages::{BuiltIn, GrammarFile, JSON_COMMENTS};
 use onward_report::Source;
+use serde::Deserialize;
 use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::{DeTable, Deserializer};
 
 use super::{LanguageTable, Origin, Settings};
 use crate::args;
@@ -19,7 +20,51 @@ const VERSION: &str = "1";
 const TOP_KEYS: [&str; 6] = ["exclude", "ignore", "language", "probable", "release", "version"];
 const LANGUAGE_KEYS: [&str; 7] = ["files", "grammar", "hints", "lang", "lexer", "release", "start"];
 
-type Value<'t> = Spanned<DeValue<'t>>;
+type Text = Spanned<String>;
+
+/// This is read first, since another version may have any other keys.
+#[derive(Deserialize)]
+struct Versioned {
+    version: Option<Spanned<Number>>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct File {
+    exclude: Vec<Text>,
+    ignore: Vec<Text>,
+    language: Vec<Spanned<Table>>,
+    probable: Option<bool>,
+    release: Option<Spanned<Number>>,
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "a table headed `[[language]]`")]
+struct Table {
+    files: Option<Vec<Text>>,
+    lang: Option<Text>,
+    grammar: Option<Text>,
+    lexer: Option<Text>,
+    hints: Option<Text>,
+    start: Option<String>,
+    release: Option<Spanned<Number>>,
+}
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = "expected a whole number")]
+enum Number {
+    Plain(i64),
+    Quoted(String),
+}
+
+impl Number {
+    fn digits(&self) -> String {
+        match self {
+            Self::Plain(number) => number.to_string(),
+            Self::Quoted(text) => text.clone(),
+        }
+    }
+}
 
 struct Reader<'a> {
     source: &'a Source,
@@ -31,55 +76,64 @@ struct Reader<'a> {
 
 pub(super) fn read(source: &Source, path: &Path, root: &Path) -> Result<Settings> {
     let reader = Reader { source, path, root };
-    // TOML knows no line that ends in CR alone.
-    let text = source.text().replace("\r\n", " \n").replace('\r', "\n");
-    let table = DeTable::parse(&text)
-        .map_err(|it| reader.error(it.span().map_or(0, |it| it.start), it.message()))?;
-    reader.settings(table.get_ref())
+    let refused = |error: toml::de::Error| {
+        // These are serde's words for what TOML's users know by others.
+        let cause = error
+            .message()
+            .replace("a sequence", "a list")
+            .replace("a boolean", "`true` or `false`");
+        let cause = cause
+            .find("expected")
+            .filter(|_| cause.starts_with("invalid type"))
+            .map_or(&*cause, |at| &cause[at..]);
+        reader.error(error.span().unwrap_or_default(), cause)
+    };
+    // TOML knows no line that ends in CR alone. Offsets stay as they are.
+    let lone = |(at, c): (usize, char)| c == '\r' && !source.text()[at..].starts_with("\r\n");
+    let text = String::from_iter(
+        source.text().char_indices().map(|it| if lone(it) { '\n' } else { it.1 }),
+    );
+    let table = DeTable::parse(&text).map_err(refused)?;
+    let Versioned { version } =
+        Deserialize::deserialize(Deserializer::from(table.clone())).map_err(refused)?;
+    if let Some(version) = version.filter(|it| it.get_ref().digits() != VERSION) {
+        let cause = format!("this Onward reads settings of version {VERSION} only: upgrade it");
+        return Err(reader.error(version.span(), cause));
+    }
+    reader.check_keys(table.get_ref(), &TOP_KEYS)?;
+    let tables = table.get_ref().get("language").and_then(|it| it.get_ref().as_array());
+    for it in tables.into_iter().flatten().filter_map(|it| it.get_ref().as_table()) {
+        reader.check_keys(it, &LANGUAGE_KEYS)?;
+    }
+    reader.settings(File::deserialize(Deserializer::from(table)).map_err(refused)?)
 }
 
 impl Reader<'_> {
-    fn settings(&self, table: &DeTable<'_>) -> Result<Settings> {
-        if let Some(version) = table.get("version").filter(|it| self.written(it) != VERSION) {
-            let cause = format!("this Onward reads settings of version {VERSION} only: upgrade it");
-            return Err(self.error(version.span().start, cause));
-        }
-        self.check_keys(table, &TOP_KEYS)?;
-        let probable = table
-            .get("probable")
-            .map(|it| self.expect(it, it.get_ref().as_bool(), "`true` or `false`"));
-        let code = |it| match self.text(it)? {
+    fn settings(&self, file: File) -> Result<Settings> {
+        let checks = [CHECKS, &[JSON_COMMENTS]].concat();
+        let code = |it: &Text| match it.get_ref().as_str() {
             "syntax" => Err(self.error(
-                it.span().start,
+                it.span(),
                 "`syntax` is no check beside the grammar, and only those can be ignored",
             )),
-            _ => self.one_of(it, CHECKS, "check beside the grammar").map(String::from),
+            _ => self.one_of(it, &checks, "check beside the grammar").map(String::from),
         };
-        let languages = self.list(table.get("language"), "tables, each headed `[[language]]`")?;
         Ok(Settings {
-            exclude: self.patterns(table.get("exclude"))?,
-            ignore: self
-                .list(table.get("ignore"), "a list of codes")?
-                .iter()
-                .map(code)
-                .collect::<Result<_>>()?,
-            release: self.release(table)?,
-            probable: probable.transpose()?,
-            languages: languages.iter().map(|it| self.language(it)).collect::<Result<_>>()?,
+            exclude: Patterns::new(self.patterns(&file.exclude)?, self.root)?,
+            ignore: file.ignore.iter().map(code).collect::<Result<_>>()?,
+            release: self.release(file.release.as_ref())?,
+            probable: file.probable,
+            languages: file.language.iter().map(|it| self.language(it)).collect::<Result<_>>()?,
         })
     }
 
-    fn language(&self, value: &Value<'_>) -> Result<LanguageTable> {
-        let table = self.expect(value, value.get_ref().as_table(), "a table")?;
-        self.check_keys(table, &LANGUAGE_KEYS)?;
-        let text = |key| table.get(key).map(|it| self.text(it)).transpose();
-        let path = |key| Ok::<_, Error>(text(key)?.map(|it| self.path.with_file_name(it)));
-        let refuse = |cause| Err(self.error(value.span().start, cause));
-        let (name, origin) = match (table.get("lang"), path("grammar")?) {
-            _ if !table.contains_key("files") => {
-                return refuse("this `[[language]]` needs `files`");
-            }
-            (Some(_), None) if table.contains_key("lexer") || table.contains_key("start") => {
+    fn language(&self, spanned: &Spanned<Table>) -> Result<LanguageTable> {
+        let table = spanned.get_ref();
+        let path = |key: &Option<Text>| Some(self.path.with_file_name(key.as_ref()?.get_ref()));
+        let refuse = |cause| Err(self.error(spanned.span(), cause));
+        let Some(files) = &table.files else { return refuse("this `[[language]]` needs `files`") };
+        let (name, origin) = match (&table.lang, path(&table.grammar)) {
+            (Some(_), None) if table.lexer.is_some() || table.start.is_some() => {
                 return refuse("`lexer` and `start` go with `grammar`, not with `lang`");
             }
             (Some(name), None) => {
@@ -87,37 +141,44 @@ impl Reader<'_> {
                 let name = self.one_of(name, &names, "language")?;
                 let language =
                     BuiltIn::for_name(name).ok_or_else(|| anyhow!("no language {name}"))?;
-                (PathBuf::from(name), Origin::BuiltIn(language, path("hints")?))
+                (PathBuf::from(name), Origin::BuiltIn(language, path(&table.hints)))
             }
             (None, Some(grammar)) => {
-                let file = GrammarFile::new(&grammar).start(text("start")?.map(String::from));
-                (grammar, Origin::Grammar(file.lexer(path("lexer")?).hints(path("hints")?)))
+                let file = GrammarFile::new(&grammar).start(table.start.clone());
+                (grammar, Origin::Grammar(file.lexer(path(&table.lexer)).hints(path(&table.hints))))
             }
             _ => return refuse("a `[[language]]` needs either `lang` or `grammar`"),
         };
-        let name = name.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let placed = |key: &Option<Text>| Some((path(key)?, self.place(key.as_ref()?.span())));
         Ok(LanguageTable {
-            files: self.patterns(table.get("files"))?,
-            name,
+            files: FilePatterns::new(&self.patterns(files)?, self.root)?,
+            place: self.place(spanned.span()),
+            paths: [&table.grammar, &table.lexer, &table.hints]
+                .into_iter()
+                .filter_map(placed)
+                .collect(),
+            is_used: false.into(),
+            name: name.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
             origin,
-            release: self.release(table)?,
+            release: self.release(table.release.as_ref())?,
         })
     }
 
-    fn release(&self, table: &DeTable<'_>) -> Result<Option<u8>> {
-        let read = |it: &Value<'_>| {
-            args::release(self.written(it)).map_err(|cause| self.error(it.span().start, cause))
+    fn release(&self, number: Option<&Spanned<Number>>) -> Result<Option<u8>> {
+        let read = |it: &Spanned<Number>| {
+            args::release(&it.get_ref().digits()).map_err(|cause| self.error(it.span(), cause))
         };
-        table.get("release").map(read).transpose()
+        number.map(read).transpose()
     }
 
-    fn patterns(&self, value: Option<&Value<'_>>) -> Result<Patterns> {
-        let mut lines = GitignoreBuilder::new("");
-        for pattern in self.list(value, "a list of patterns, such as `[\"*.calc\"]`")? {
-            let line = gitignore_line(self.text(pattern)?);
-            lines.add_line(None, line).map_err(|cause| self.error(pattern.span().start, cause))?;
-        }
-        Ok(Patterns { lines: lines.build()?, root: self.root.into() })
+    /// The patterns, once each is known to be well formed.
+    fn patterns<'t>(&self, all: &'t [Text]) -> Result<Vec<&'t str>> {
+        let checked = |it: &'t Text| {
+            let pattern = it.get_ref().as_str();
+            Patterns::new([pattern], self.root).map_err(|cause| self.error(it.span(), cause))?;
+            Ok(pattern)
+        };
+        all.iter().map(checked).collect()
     }
 
     fn check_keys(&self, table: &DeTable<'_>, known: &[&str]) -> Result<()> {
@@ -129,34 +190,22 @@ impl Reader<'_> {
             (_, true) => "it belongs in a `[[language]]` table".into(),
             _ => format!("the nearest is `{}`", nearest(name, known)),
         };
-        Err(self.error(key.span().start, format!("unknown key `{name}`: {remedy}")))
+        Err(self.error(key.span(), format!("unknown key `{name}`: {remedy}")))
     }
 
-    fn one_of<'v>(&self, value: &'v Value<'_>, known: &[&str], what: &str) -> Result<&'v str> {
-        let text = self.text(value)?;
+    fn one_of<'t>(&self, value: &'t Text, known: &[&str], what: &str) -> Result<&'t str> {
+        let text = value.get_ref().as_str();
         let cause = || format!("`{text}` is no {what}: the nearest is `{}`", nearest(text, known));
-        known.contains(&text).then_some(text).ok_or_else(|| self.error(value.span().start, cause()))
+        known.contains(&text).then_some(text).ok_or_else(|| self.error(value.span(), cause()))
     }
 
-    fn list<'v, 't>(&self, value: Option<&'v Value<'t>>, what: &str) -> Result<&'v [Value<'t>]> {
-        value.map_or(Ok(&[]), |it| self.expect(it, it.get_ref().as_array().map(|it| &it[..]), what))
+    fn place(&self, span: Range<usize>) -> String {
+        let position = self.source.position(span.start);
+        format!("{}:{}:{}", self.path.display(), position.line, position.column)
     }
 
-    fn text<'v>(&self, value: &'v Value<'_>) -> Result<&'v str> {
-        self.expect(value, value.get_ref().as_str(), "a string in quotes")
-    }
-
-    fn written(&self, value: &Value<'_>) -> &str {
-        self.source.text()[value.span()].trim_matches('"')
-    }
-
-    fn expect<T>(&self, value: &Value<'_>, read: Option<T>, what: &str) -> Result<T> {
-        read.ok_or_else(|| self.error(value.span().start, format!("expected {what}")))
-    }
-
-    fn error(&self, offset: usize, cause: impl Display) -> Error {
-        let position = self.source.position(offset);
-        anyhow!("{}:{}:{}: {cause}", self.path.display(), position.line, position.column)
+    fn error(&self, span: Range<usize>, cause: impl Display) -> Error {
+        anyhow!("{}: {cause}", self.place(span))
     }
 }
 

@@ -2,7 +2,8 @@
 
 use std::fs;
 
-use crate::{folder, pipe, run, utf16};
+use crate::shared::process::SAVERS;
+use crate::{folder, pipe, run};
 
 #[test]
 fn without_write_it_prints_a_diff_and_changes_nothing() {
@@ -18,14 +19,7 @@ fn without_write_it_prints_a_diff_and_changes_nothing() {
 fn write_keeps_encoding_and_line_ends() {
     let right =
         "program p;\nbegin\n  if a then\n  begin\n    write('é');\n    write(2)\n  end\nend.\n";
-    let savers: [fn(&str) -> Vec<u8>; 5] = [
-        |text| text.into(),
-        |text| format!("\u{FEFF}{}", text.replace('\n', "\r\n")).into(),
-        |text| text.replace('\n', "\r").into(),
-        |text| text.chars().map(|c| c as u8).collect(),
-        |text| utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes),
-    ];
-    for save in savers {
+    for save in SAVERS {
         for wrong in [right.replace("');", "')"), right.replace("  end\n", "")] {
             let folder = folder(&[("a.pas", save(&wrong))]);
             assert_eq!(run(&folder, "fix --write --unsafe-fixes").code, 0);

@@ -80,7 +80,7 @@ fn a_half_typed_member_costs_no_javadoc_in_a_short_file_or_a_long_one() {
 #[test]
 fn a_comment_in_json_is_named_and_kept() {
     let it = of_text("a.json", "{\n  // the town\n  \"city\": \"Oslo\"\n}\n");
-    assert!(it.only(2).ends_with("JSON has no comments") && it.is_untouched());
+    assert!(it.only(2).contains("JSON has no comments") && it.is_untouched());
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod cache;
 mod cases;
 mod corpus;
+mod dialects;
 mod files;
 mod fix;
 mod formats;
@@ -18,6 +19,7 @@ mod recovery;
 mod settings;
 mod shared;
 mod trust;
+mod walking;
 
 use std::path::{Path, PathBuf};
 

@@ -138,3 +138,19 @@ fn a_pascal_number_needs_a_space_before_a_word() {
     );
     assert_eq!(pipe("check --lang pascal", program("1e5 + 1.5e-3 + 42 div 4")).code, 0);
 }
+
+#[test]
+fn any_spelling_of_a_value_gives_the_same_result() {
+    for settings in [
+        "version = +1\nrelease = 0x8",
+        "version = 0b1\nrelease = 0o10",
+        "version = \"1\"\nrelease = \"8\"",
+        "'version' = '1'\n\"rel\\u0065ase\" = '''8'''",
+        "language = [{ files = [\"\"\"*.java\"\"\"], lang = \"j\\u0061va\", release = +8 }]",
+        "[[ 'language' ]]\r\nfiles = ['''\r\n*.java''',]\r\nlang = '''\r\njava'''\r\nrelease = 8",
+    ] {
+        let output =
+            run(folder(&[("onward.toml", settings), ("A.java", "class A { int _; }")]), "check");
+        assert_eq!(output.stderr, "No errors in 1 file.\n", "{settings}");
+    }
+}

@@ -2,76 +2,123 @@
 
 use std::ops::Range;
 
-use lsp_types::{CodeAction, CodeActionKind, CodeActionParams, TextEdit, WorkspaceEdit};
-use onward_check::{Checker, Language};
+use gix_imara_diff::{Algorithm, Diff, InternedInput};
+use lsp_types::CodeActionTriggerKind;
+use onward_check::Checker;
 use onward_report::{Confidence, Diagnostic, Edit, Fix};
+use serde_json::{Value, json};
 
-use super::buffer::Buffer;
+use super::client::Fixes;
 use super::diagnostics::translate;
+use super::documents::{Checked, Document};
 
-pub(super) const FIX_ALL: CodeActionKind = CodeActionKind::new("source.fixAll.onward");
+const QUICK_FIX: &str = "quickfix";
+const FIX_ALL: &str = "source.fixAll.onward";
+pub(super) const KINDS: [&str; 2] = [QUICK_FIX, FIX_ALL];
 
-/// The sure fixes come first. A guess is never offered.
-pub(super) fn find(
-    asked: &CodeActionParams,
-    buffer: &Buffer,
-    language: &Language,
-    all: &[Diagnostic],
-    source: &str,
-) -> Vec<CodeAction> {
-    let uri = &asked.text_document.uri;
-    let is_wanted = |kind: &CodeActionKind| {
-        let covers = |only: &CodeActionKind| {
-            format!("{}.", kind.as_str()).starts_with(&format!("{}.", only.as_str()))
-        };
-        asked.context.only.as_ref().is_none_or(|only| only.iter().any(covers))
-    };
-    let action = |title: String, kind, edits: Vec<TextEdit>| CodeAction {
-        title,
-        kind: Some(kind),
-        edit: Some(WorkspaceEdit::new([(uri.clone(), edits)].into())),
-        ..CodeAction::default()
-    };
-    // A missing token has no width, so the cursor is seldom on it.
-    let is_near = |span: Range<usize>| {
-        let range = buffer.range(span);
-        range.start.line <= asked.range.end.line && asked.range.start.line <= range.end.line
-    };
-
-    let mut actions = Vec::new();
-    for diagnostic in all.iter().filter(|it| {
-        is_wanted(&CodeActionKind::QUICKFIX) && (is_near(it.place()) || is_near(it.span()))
-    }) {
-        let fixes = diagnostic.fixes().iter().filter(|fix| fix.confidence() >= Confidence::Likely);
-        actions.extend(fixes.map(|fix| CodeAction {
-            diagnostics: Some(vec![translate(diagnostic, buffer, uri, source)]),
-            is_preferred: Some(fix.is_automatic()),
-            ..action(
-                fix.offer().into(),
-                CodeActionKind::QUICKFIX,
-                fix.edits().iter().map(|it| buffer.edit(it)).collect(),
-            )
-        }));
-    }
-    actions.sort_by_key(|action| action.is_preferred != Some(true));
-
-    if is_wanted(&FIX_ALL) && all.iter().any(|it| it.help().is_some_and(Fix::is_automatic)) {
-        let mended = Checker::new(language).mend(buffer.source.clone());
-        let edit = || buffer.edit(&difference(buffer.source.text(), mended.source().text()));
-        actions.extend(
-            (mended.fixed() > 0)
-                .then(|| action("apply all sure fixes".into(), FIX_ALL, vec![edit()])),
-        );
-    }
-    actions
+/// The command that applies a fix, for an editor that takes no edits in a code action.
+pub(super) fn command(server: &str) -> String {
+    format!("{server}.applyFix")
 }
 
-/// One edit, of whole lines, that makes `new` of `old`.
-fn difference(old: &str, new: &str) -> Edit {
-    let lines = |text| str::split_inclusive(text, '\n');
-    let head: usize =
-        lines(old).zip(lines(new)).take_while(|(a, b)| a == b).map(|(a, _)| a.len()).sum();
-    let backwards = lines(&old[head..]).rev().zip(lines(&new[head..]).rev());
-    let tail: usize = backwards.take_while(|(a, b)| a == b).map(|(a, _)| a.len()).sum();
-    Edit::new(head..old.len() - tail, &new[head..new.len() - tail])
+/// A request for code actions.
+pub(super) struct Asked<'a> {
+    pub(super) uri: &'a str,
+    pub(super) range: lsp_types::Range,
+    /// Its diagnostics may be those of any server, and are not read.
+    pub(super) context: &'a Value,
+    pub(super) fixes: Fixes,
+    /// The server's name.
+    pub(super) name: &'a str,
+}
+
+impl Asked<'_> {
+    /// The sure fixes come first. A guess is never offered.
+    pub(super) fn find(&self, Document { buffer, checked, .. }: &Document) -> Vec<Value> {
+        let Some(Checked { language: Some(language), diagnostics }) = checked else {
+            return Vec::new();
+        };
+        let action = |title: &str, kind, edits: &[Edit], fixed: Option<(&Diagnostic, &Fix)>| {
+            let edits = Vec::from_iter(edits.iter().map(|it| buffer.edit(it)));
+            let edit = json!({ "changes": { self.uri: edits } });
+            let Fixes::Actions { can_prefer } = self.fixes else {
+                return json!({ "title": title, "command": command(self.name), "arguments": [edit] });
+            };
+            let mut action = json!({ "title": title, "kind": kind, "edit": edit });
+            if let Some((diagnostic, fix)) = fixed {
+                action["diagnostics"] = json!([translate(diagnostic, buffer, self.uri, self.name)]);
+                if can_prefer {
+                    action["isPreferred"] = fix.is_automatic().into();
+                }
+            }
+            action
+        };
+        // A missing token has no width, so the cursor is seldom on it.
+        let is_near = |span: Range<usize>| {
+            let range = buffer.range(span);
+            range.start.line <= self.range.end.line && self.range.start.line <= range.end.line
+        };
+        let near = diagnostics
+            .iter()
+            .filter(|it| self.wants(QUICK_FIX) && (is_near(it.place()) || is_near(it.span())));
+        let mut fixes =
+            Vec::from_iter(near.flat_map(|it| it.fixes().iter().map(move |fix| (it, fix))));
+        fixes.retain(|(_, fix)| fix.confidence() >= Confidence::Likely);
+        fixes.sort_by_key(|(_, fix)| !fix.is_automatic());
+        let mut actions = Vec::from_iter(
+            fixes.into_iter().map(|it| action(&it.1.offer(), QUICK_FIX, it.1.edits(), Some(it))),
+        );
+
+        // Mending takes several checks, which is too much for each move of the cursor.
+        let is_unasked = !self.context["only"].is_array()
+            && self.context["triggerKind"] == json!(CodeActionTriggerKind::AUTOMATIC);
+        let has_sure_fix = diagnostics.iter().any(|it| it.help().is_some_and(Fix::is_automatic));
+        if self.wants(FIX_ALL) && !is_unasked && has_sure_fix {
+            let mended = Checker::new(language).mend(buffer.source.clone());
+            let edits = differences(buffer.source.text(), mended.source().text());
+            if !edits.is_empty() {
+                actions.push(action("apply all sure fixes", FIX_ALL, &edits, None));
+            }
+        }
+        actions
+    }
+
+    /// Whether a kind is asked for, by its own name or by a wider one such as `source`.
+    fn wants(&self, kind: &str) -> bool {
+        let covers = |only: &str| {
+            only.is_empty()
+                || kind.strip_prefix(only).is_some_and(|it| it.is_empty() || it.starts_with('.'))
+        };
+        let only = self.context["only"].as_array();
+        self.fixes != Fixes::Never
+            && only.is_none_or(|all| all.iter().filter_map(Value::as_str).any(covers))
+    }
+}
+
+/// The edits that make `new` of `old`: one for each run of changed lines. They leave alone all other
+/// lines, and so the cursors and marks in them.
+fn differences(old: &str, new: &str) -> Vec<Edit> {
+    let [(old_lines, old_starts), (new_lines, new_starts)] = [old, new].map(lines);
+    let mut input = InternedInput::default();
+    input.update_before(old_lines.into_iter());
+    input.update_after(new_lines.into_iter());
+    let diff = Diff::compute(Algorithm::Myers, &input);
+    let edit = |hunk: gix_imara_diff::Hunk| {
+        let span =
+            |starts: &[usize], it: Range<u32>| starts[it.start as usize]..starts[it.end as usize];
+        let (gone, text) = (span(&old_starts, hunk.before), &new[span(&new_starts, hunk.after)]);
+        let ends_both = |end: &&str| old[gone.clone()].ends_with(end) && text.ends_with(end);
+        let kept = ["\r\n", "\n", "\r"].into_iter().find(ends_both).map_or(0, str::len);
+        Edit::new(gone.start..gone.end - kept, &text[..text.len() - kept])
+    };
+    diff.hunks().map(edit).collect()
+}
+
+/// The lines with their ends, and where each starts and the last one ends.
+fn lines(text: &str) -> (Vec<&str>, Vec<usize>) {
+    let ends = text.match_indices(['\n', '\r']).map(|it| it.0);
+    let ends = ends.filter(|&at| !text[at..].starts_with("\r\n")).map(|at| at + 1);
+    let mut starts = Vec::from_iter([0].into_iter().chain(ends).chain([text.len()]));
+    starts.dedup();
+    (starts.windows(2).map(|it| &text[it[0]..it[1]]).collect(), starts)
 }

@@ -13,6 +13,10 @@ pub(super) enum Unit {
 }
 
 impl Unit {
+    pub(super) fn name(self) -> &'static str {
+        if self == Self::Utf8 { "utf-8" } else { "utf-16" }
+    }
+
     fn count(self, text: &str) -> usize {
         if self == Self::Utf8 || text.is_ascii() { text.len() } else { text.encode_utf16().count() }
     }
@@ -31,14 +35,12 @@ impl Buffer {
 
     pub(super) fn change(&mut self, change: TextDocumentContentChangeEvent) {
         let Some(range) = change.range else { return self.source = Source::new(change.text) };
-        let (text, span) = (self.source.text(), self.span(range));
-        let mark = if range.start == Position::new(0, 0) && range.end != range.start {
-            ""
-        } else {
-            self.mark(0)
-        };
-        self.source =
-            Source::new([mark, &text[..span.start], &change.text, &text[span.end..]].concat());
+        let Range { start, end } = self.span(range);
+        let mark = self.mark(0).len();
+        let takes_mark = range.start == Position::new(0, 0) && range.end != range.start;
+        let mut text = std::mem::replace(&mut self.source, Source::new("")).into_string();
+        text.replace_range(if takes_mark { 0 } else { mark + start }..mark + end, &change.text);
+        self.source = Source::new(text);
     }
 
     /// A position past the end of its line or of the text stands for that end.

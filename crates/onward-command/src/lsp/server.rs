@@ -3,30 +3,28 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 use std::ops::ControlFlow;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::PathBuf;
 
-use lsp_server::{ErrorCode, Message, Notification, Request, Response};
-use lsp_types::notification::{self as told, Notification as _};
-use lsp_types::request::{self as asked, Request as _};
-use lsp_types::{
-    CodeActionKind, CodeActionParams, CompletionParams, DidChangeTextDocumentParams,
-    DidChangeWorkspaceFoldersParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams,
-    MessageType, PublishDiagnosticsParams, ShowMessageParams, TextDocumentSyncKind, Uri,
-};
-use onward_check::{Checker, Diagnostic, Language};
+use anyhow::Context;
+use lsp_server::{ErrorCode, Message, Notification, Request, RequestId, Response};
+use lsp_types::TextDocumentContentChangeEvent;
 use serde_json::{Value, from_value, json};
 
-use super::buffer::{Buffer, Unit};
+use super::buffer::Buffer;
+use super::client::{self, Client, Fixes};
+use super::documents::{Checked, Document};
+use super::inbox::Inbox;
 use super::transport::{self, Incoming};
 use super::{actions, completion, diagnostics, uri};
+use crate::args::LspArgs;
 use crate::console::Console;
-use crate::languages::{Choice, Languages, Occasion};
-use crate::patterns::Here;
+use crate::languages::{Languages, Problem};
 use crate::run::guarded;
 
-/// No editor can usefully show more for one document.
-const MAX_DIAGNOSTICS: usize = 1_000;
+const CODE_ACTION: &str = "textDocument/codeAction";
+const CONFIGURATION: &str = "workspace/configuration";
+
+type Refusal = (ErrorCode, String);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
@@ -37,57 +35,39 @@ enum Phase {
 
 pub(super) struct Server<'a> {
     console: Console<'a>,
-    phase: Phase,
-    unit: Unit,
-    /// What the flags say about warnings of probable errors, and what the client does, if anything.
-    probable: (Option<bool>, Option<bool>),
     languages: &'a dyn Languages,
-    folders: Vec<PathBuf>,
+    phase: Phase,
+    client: Client,
+    /// The editor's process, if the server is to end with it.
+    process: Option<u32>,
+    /// What the flags say about warnings of probable errors, and what the editor does, if anything.
+    probable: [Option<bool>; 2],
     /// By URI.
     documents: BTreeMap<String, Document>,
-    /// The troubles that the user has been shown since a file last changed.
+    /// What is wrong in the settings, grammars, lexers and hints, by file.
+    problems: BTreeMap<PathBuf, Vec<Problem>>,
+    /// Requests for code actions that wait for the check of their document.
+    deferred: Vec<Request>,
+    /// How many requests the server has sent.
+    asked: usize,
+    /// The panics that the user has been shown.
     shown: BTreeSet<String>,
 }
 
-struct Document {
-    uri: Uri,
-    language_id: String,
-    version: i32,
-    buffer: Buffer,
-    /// The result for this very text, once it is known.
-    checked: Option<Checked>,
-    is_published: bool,
-}
-
-#[derive(Default)]
-struct Checked {
-    /// None for a document that is excluded or has no language.
-    language: Option<Arc<Language>>,
-    diagnostics: Vec<Diagnostic>,
-}
-
-impl Document {
-    fn outdate(&mut self) {
-        (self.checked, self.is_published) = (None, false);
-    }
-}
-
 impl<'a> Server<'a> {
-    pub(super) fn new(
-        console: Console<'a>,
-        languages: &'a dyn Languages,
-        probable: Option<bool>,
-    ) -> Self {
-        let (folders, documents, shown) = Default::default();
+    pub(super) fn new(console: Console<'a>, languages: &'a dyn Languages, args: &LspArgs) -> Self {
         Self {
             console,
-            phase: Phase::New,
-            unit: Unit::Utf16,
-            probable: (probable, None),
             languages,
-            folders,
-            documents,
-            shown,
+            phase: Phase::New,
+            client: Client::new(&Value::Null),
+            process: args.client_process_id,
+            probable: [(args.probable || args.no_probable).then_some(args.probable), None],
+            documents: BTreeMap::new(),
+            problems: BTreeMap::new(),
+            deferred: Vec::new(),
+            asked: 0,
+            shown: BTreeSet::new(),
         }
     }
 
@@ -95,32 +75,42 @@ impl<'a> Server<'a> {
         self.phase == Phase::ShutDown
     }
 
+    pub(super) fn has_lost_client(&self) -> bool {
+        self.process.is_some_and(client::has_ended)
+    }
+
     pub(super) fn has_news(&self) -> bool {
         self.documents.values().any(|document| !document.is_published)
     }
 
-    pub(super) fn handle(&mut self, message: Incoming) -> io::Result<ControlFlow<()>> {
+    pub(super) fn handle(
+        &mut self,
+        message: Incoming,
+        inbox: &mut Inbox,
+    ) -> io::Result<ControlFlow<()>> {
         match message {
-            Ok(Message::Request(Request { id, method, mut params })) => {
-                uri::escape_all(&mut params);
-                let answer = guarded(|| Ok(self.answer(&method, params)));
-                let failure =
-                    |error: anyhow::Error| Err((ErrorCode::InternalError, error.to_string()));
-                transport::send(match answer.unwrap_or_else(failure) {
-                    Ok(result) => Response::new_ok(id, result),
-                    Err((code, cause)) => Response::new_err(id, code as i32, cause),
-                })?;
+            Ok(Message::Request(it)) if inbox.cancels(&it.id) => refuse(it.id, cancelled())?,
+            Ok(Message::Request(it)) if it.method == CODE_ACTION && self.is_unchecked(&it) => {
+                self.deferred.push(it);
             }
-            Ok(Message::Notification(it)) if it.method == told::Exit::METHOD => {
+            Ok(Message::Request(it)) => {
+                if it.method == "shutdown" {
+                    self.answer_deferred(|_| true)?;
+                }
+                self.respond(it)?;
+            }
+            Ok(Message::Notification(it)) if it.method == "exit" => {
                 return Ok(ControlFlow::Break(()));
             }
-            Ok(Message::Notification(Notification { method, mut params }))
-                if self.phase == Phase::Running =>
-            {
-                uri::escape_all(&mut params);
-                if let Err(cause) = self.note(&method, params) {
-                    self.console.warn(format_args!("a malformed {method} is ignored: {cause}"));
+            Ok(Message::Notification(it)) if self.phase == Phase::Running => {
+                if let Err(cause) = self.note(&it.method, it.params) {
+                    self.console
+                        .warn(format_args!("a malformed {} is ignored: {cause}", it.method));
                 }
+            }
+            Ok(Message::Response(it)) if it.id.to_string().contains(CONFIGURATION) => {
+                let settings = json!(it)["result"][0]["probable"].as_bool();
+                self.configure(settings.or(self.client.probable));
             }
             Ok(_) => {}
             Err((code, cause)) => transport::refuse(code, &cause)?,
@@ -128,212 +118,257 @@ impl<'a> Server<'a> {
         Ok(ControlFlow::Continue(()))
     }
 
-    fn answer(&mut self, method: &str, params: Value) -> Result<Value, (ErrorCode, String)> {
-        let name = self.console.name;
+    fn is_unchecked(&self, request: &Request) -> bool {
+        self.documents.get(uri_in(&request.params)).is_some_and(|it| it.checked.is_none())
+    }
+
+    fn respond(&mut self, Request { id, method, params }: Request) -> io::Result<()> {
+        let answer = guarded(|| Ok(self.answer(&method, &params)));
+        match answer.unwrap_or_else(|error| Err((ErrorCode::InternalError, error.to_string()))) {
+            Ok(result) => transport::send(Response::new_ok(id, result)),
+            Err(refusal) => refuse(id, refusal),
+        }
+    }
+
+    fn answer(&mut self, method: &str, params: &Value) -> Result<Value, Refusal> {
         let invalid = |error: serde_json::Error| (ErrorCode::InvalidParams, error.to_string());
+        let uri = uri_in(params);
         match (self.phase, method) {
-            (Phase::New, asked::Initialize::METHOD) => Ok(self.initialize(&params)),
+            (Phase::New, "initialize") => Ok(self.initialize(params)),
             (Phase::New, _) => {
                 Err((ErrorCode::ServerNotInitialized, "`initialize` must come first".into()))
             }
             (Phase::ShutDown, _) => {
                 Err((ErrorCode::InvalidRequest, "the server has been shut down".into()))
             }
-            (_, asked::Initialize::METHOD) => {
+            (_, "initialize") => {
                 Err((ErrorCode::InvalidRequest, "the server is running already".into()))
             }
-            (_, asked::Shutdown::METHOD) => {
+            (_, "shutdown") => {
                 (self.phase, self.documents) = (Phase::ShutDown, BTreeMap::new());
                 Ok(Value::Null)
             }
-            (_, asked::CodeActionRequest::METHOD) => {
-                let params: CodeActionParams = from_value(params).map_err(invalid)?;
-                let found = self.checked(params.text_document.uri.as_str());
-                let actions = found.map(|(buffer, language, all)| {
-                    actions::find(&params, buffer, language, all, name)
-                });
-                Ok(json!(actions.unwrap_or_default()))
+            (_, CODE_ACTION) => {
+                let range = from_value(params["range"].clone()).map_err(invalid)?;
+                self.check(uri);
+                let (fixes, name) = (self.client.fixes, self.console.name);
+                let asked = actions::Asked { uri, range, context: &params["context"], fixes, name };
+                Ok(json!(self.documents.get(uri).map(|it| asked.find(it)).unwrap_or_default()))
             }
-            (_, asked::Completion::METHOD) => {
-                let place =
-                    from_value::<CompletionParams>(params).map_err(invalid)?.text_document_position;
-                let found = self.checked(place.text_document.uri.as_str());
-                let items = found.map(|(buffer, language, _)| {
-                    completion::at(buffer, language, buffer.offset(place.position))
+            (_, "textDocument/completion") => {
+                let position = from_value(params["position"].clone()).map_err(invalid)?;
+                let items = self.documents.get(uri).and_then(|it| {
+                    let language = it.choose(uri, &self.client, self.languages)?.language;
+                    Some(completion::at(&it.buffer, &language, it.buffer.offset(position)))
                 });
                 Ok(json!(items.unwrap_or_default()))
+            }
+            (_, "workspace/executeCommand")
+                if params["command"] == actions::command(self.console.name) =>
+            {
+                let edit = json!({ "edit": params["arguments"][0] });
+                let sent = self.ask("workspace/applyEdit", edit);
+                sent.map(|()| Value::Null).map_err(|it| (ErrorCode::InternalError, it.to_string()))
             }
             _ => Err((ErrorCode::MethodNotFound, format!("there is no method {method}"))),
         }
     }
 
-    /// Only a few of the parameters are read, so that no odd capability can fail it.
     fn initialize(&mut self, params: &Value) -> Value {
-        let list = |value: &Value| value.as_array().cloned().unwrap_or_default();
-        let encodings = list(&params["capabilities"]["general"]["positionEncodings"]);
-        let first = encodings.iter().find(|&it| it == "utf-8" || it == "utf-16");
-        self.unit = if first.is_some_and(|it| it == "utf-8") { Unit::Utf8 } else { Unit::Utf16 };
-        let folders = list(&params["workspaceFolders"]);
-        let uris = folders
-            .iter()
-            .map(|folder| &folder["uri"])
-            .chain(folders.is_empty().then(|| &params["rootUri"]));
-        self.folders = uris.filter_map(|it| uri::path(&it.as_str()?.parse().ok()?)).collect();
-        self.configure(&params["initializationOptions"]);
-        self.phase = Phase::Running;
-        json!({
-            "serverInfo": { "name": self.console.name, "version": self.console.version },
-            "capabilities": {
-                "positionEncoding": if self.unit == Unit::Utf8 { "utf-8" } else { "utf-16" },
-                "textDocumentSync": { "openClose": true, "change": TextDocumentSyncKind::INCREMENTAL },
-                "codeActionProvider": { "codeActionKinds": [CodeActionKind::QUICKFIX, actions::FIX_ALL] },
-                "completionProvider": {},
-                "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
+        (self.client, self.phase) = (Client::new(params), Phase::Running);
+        self.probable[1] = self.client.probable;
+        // A server in a container cannot see the editor's process, though that is running.
+        let process = params["processId"].as_u64().and_then(|it| u32::try_from(it).ok());
+        self.process = self.process.or(process.filter(|&it| !client::has_ended(it)));
+        let mut capabilities = json!({
+            "positionEncoding": self.client.unit.name(),
+            "textDocumentSync": { "openClose": true, "change": lsp_types::TextDocumentSyncKind::INCREMENTAL },
+            "codeActionProvider": match self.client.fixes {
+                Fixes::Actions { .. } => json!({ "codeActionKinds": actions::KINDS }),
+                fixes => json!(fixes == Fixes::Commands),
             },
-        })
+            "completionProvider": {},
+            "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
+        });
+        if self.client.fixes == Fixes::Commands {
+            capabilities["executeCommandProvider"] =
+                json!({ "commands": [actions::command(self.console.name)] });
+        }
+        let (name, version) = (self.console.name, self.console.version);
+        json!({ "serverInfo": { "name": name, "version": version }, "capabilities": capabilities })
     }
 
-    fn configure(&mut self, options: &Value) {
-        let probable = options["probable"].as_bool().or(options["onward"]["probable"].as_bool());
-        self.probable.1 = probable.or(self.probable.1);
-        self.outdate_all();
+    /// Takes the editor's wish about probable errors.
+    fn configure(&mut self, probable: Option<bool>) {
+        if probable != self.probable[1] {
+            self.probable[1] = probable;
+            self.outdate_all();
+        }
     }
 
-    fn note(&mut self, method: &str, params: Value) -> anyhow::Result<()> {
+    fn note(&mut self, method: &str, mut params: Value) -> anyhow::Result<()> {
+        const CHANGED_SETTINGS: &str = "workspace/didChangeConfiguration";
+        let uri = uri_in(&params).to_owned();
+        let version = params["textDocument"]["version"].as_i64().unwrap_or_default();
+        if matches!(method, "textDocument/didChange" | "textDocument/didClose") {
+            let changed = (ErrorCode::ContentModified, "the document has changed".into());
+            self.drop_deferred(|it| uri_in(&it.params) == uri, &changed)?;
+        }
         match method {
-            told::DidOpenTextDocument::METHOD => {
-                let opened = from_value::<DidOpenTextDocumentParams>(params)?.text_document;
+            "textDocument/didOpen" => {
+                let mut take =
+                    |name: &str| params.get_mut("textDocument")?.get_mut(name).map(Value::take);
+                let text = from_value(take("text").context("it has no text")?)?;
                 let document = Document {
-                    buffer: Buffer::new(opened.text, self.unit),
-                    uri: opened.uri,
-                    language_id: opened.language_id,
-                    version: opened.version,
+                    buffer: Buffer::new(text, self.client.unit),
+                    language_id: take("languageId")
+                        .and_then(|it| from_value(it).ok())
+                        .unwrap_or_default(),
+                    version,
                     checked: None,
                     is_published: false,
                 };
-                self.documents.insert(document.uri.to_string(), document);
+                self.documents.insert(uri, document);
             }
-            told::DidChangeTextDocument::METHOD => {
-                let DidChangeTextDocumentParams { text_document, content_changes } =
-                    from_value(params)?;
-                if let Some(document) = self.documents.get_mut(text_document.uri.as_str()) {
-                    content_changes.into_iter().for_each(|change| document.buffer.change(change));
-                    document.version = text_document.version;
+            "textDocument/didChange" => {
+                let changes = params.get_mut("contentChanges").context("it has no changes")?;
+                let changes: Vec<TextDocumentContentChangeEvent> = from_value(changes.take())?;
+                if let Some(document) = self.documents.get_mut(&uri) {
+                    changes.into_iter().for_each(|change| document.buffer.change(change));
+                    document.version = version;
                     document.outdate();
                 }
             }
-            told::DidCloseTextDocument::METHOD => {
-                let uri = from_value::<DidCloseTextDocumentParams>(params)?.text_document.uri;
-                self.documents.remove(uri.as_str());
-                notify::<told::PublishDiagnostics>(PublishDiagnosticsParams::new(
-                    uri,
-                    Vec::new(),
-                    None,
-                ))?;
+            "textDocument/didClose" if self.documents.remove(&uri).is_some() => {
+                self.publish(&uri)?;
             }
-            told::DidChangeWorkspaceFolders::METHOD => {
-                let event = from_value::<DidChangeWorkspaceFoldersParams>(params)?.event;
-                self.folders.retain(|old| {
-                    event.removed.iter().all(|it| uri::path(&it.uri).as_ref() != Some(old))
-                });
-                self.folders.extend(event.added.iter().filter_map(|it| uri::path(&it.uri)));
+            "$/cancelRequest" => {
+                self.drop_deferred(|it| json!(it.id) == params["id"], &cancelled())?;
+            }
+            "workspace/didChangeWorkspaceFolders" => {
+                self.client.change_folders(&params["event"]);
                 self.outdate_all();
             }
-            told::DidChangeConfiguration::METHOD => self.configure(&params["settings"]),
-            told::DidChangeWatchedFiles::METHOD => self.look_at_files(),
+            "initialized" | CHANGED_SETTINGS => {
+                self.configure(client::probable_in(&params["settings"]).or(self.probable[1]));
+                if method == "initialized" && self.client.needs_registration {
+                    let wanted = json!({ "id": "settings", "method": CHANGED_SETTINGS });
+                    self.ask("client/registerCapability", json!({ "registrations": [wanted] }))?;
+                }
+                if self.client.tells_settings {
+                    self.ask(CONFIGURATION, json!({ "items": [{ "section": "onward" }] }))?;
+                }
+            }
+            "workspace/didChangeWatchedFiles" => self.look_at_files(),
             _ => {}
         }
         Ok(())
+    }
+
+    /// Sends a request. Its id has the method in it, so that the answer is known by that.
+    fn ask(&mut self, method: &str, params: Value) -> io::Result<()> {
+        self.asked += 1;
+        let id = RequestId::from(format!("{method} {}", self.asked));
+        transport::send(Request::new(id, method.into(), params))
+    }
+
+    fn drop_deferred(&mut self, is_it: impl Fn(&Request) -> bool, why: &Refusal) -> io::Result<()> {
+        self.deferred.extract_if(.., |it| is_it(it)).try_for_each(|it| refuse(it.id, why.clone()))
+    }
+
+    fn answer_deferred(&mut self, is_it: impl Fn(&Request) -> bool) -> io::Result<()> {
+        let ready = Vec::from_iter(self.deferred.extract_if(.., |it| is_it(it)));
+        ready.into_iter().try_for_each(|it| self.respond(it))
     }
 
     fn outdate_all(&mut self) {
         self.documents.values_mut().for_each(Document::outdate);
     }
 
-    pub(super) fn look_at_files(&mut self) {
+    fn look_at_files(&mut self) {
         if self.languages.refresh() {
-            self.shown.clear();
             self.outdate_all();
         }
     }
 
-    /// Checks each changed document, and publishes the result if `is_quiet` then says that no message
-    /// has come meanwhile.
-    pub(super) fn publish(&mut self, mut is_quiet: impl FnMut() -> bool) -> io::Result<()> {
+    /// In a pause: checks each changed document, and publishes the result unless that is already stale.
+    pub(super) fn catch_up(&mut self, inbox: &mut Inbox) -> io::Result<()> {
+        self.look_at_files();
         let news = self.documents.iter().filter(|(_, document)| !document.is_published);
-        for key in news.map(|(key, _)| key.clone()).collect::<Vec<_>>() {
-            self.checked(&key);
-            let Some(document) = self.documents.get_mut(&key).filter(|_| is_quiet()) else { break };
-            let all = document.checked.iter().flat_map(|checked| &checked.diagnostics);
-            let all = all
-                .map(|it| {
-                    diagnostics::translate(it, &document.buffer, &document.uri, self.console.name)
-                })
-                .collect();
-            let params =
-                PublishDiagnosticsParams::new(document.uri.clone(), all, Some(document.version));
-            notify::<told::PublishDiagnostics>(params)?;
-            document.is_published = true;
+        for uri in Vec::from_iter(news.map(|(uri, _)| uri.clone())) {
+            if !inbox.outdates(&uri) {
+                self.check(&uri);
+            }
+            if inbox.outdates(&uri) {
+                return Ok(());
+            }
+            self.publish(&uri)?;
+            self.answer_deferred(|it| uri_in(&it.params) == uri)?;
+        }
+        self.publish_problems()
+    }
+
+    fn check(&mut self, uri: &str) {
+        let Some(document) = self.documents.get_mut(uri).filter(|it| it.checked.is_none()) else {
+            return;
+        };
+        let result = guarded(|| {
+            let chosen = document.choose(uri, &self.client, self.languages);
+            Ok(chosen.map(|it| document.check(it, self.probable, self.languages)))
+        });
+        if let Some(message) = result.as_ref().err().map(ToString::to_string)
+            && self.shown.insert(message.clone())
+        {
+            // If the client has gone, the next answer finds that out.
+            let params = json!({ "type": lsp_types::MessageType::ERROR, "message": message });
+            let _ = transport::send(Notification::new("window/showMessage".into(), params));
+        }
+        document.checked = Some(result.ok().flatten().unwrap_or_default());
+    }
+
+    fn publish_problems(&mut self) -> io::Result<()> {
+        let mut all = BTreeMap::<_, Vec<_>>::new();
+        for problem in BTreeSet::from_iter(self.languages.problems()) {
+            all.entry(problem.path.clone()).or_default().push(problem);
+        }
+        let old = std::mem::replace(&mut self.problems, all);
+        let paths = BTreeSet::from_iter(old.keys().chain(self.problems.keys()).cloned());
+        for path in paths {
+            if old.get(&path) != self.problems.get(&path) {
+                let open =
+                    self.documents.keys().find(|it| uri::is_file(it) && uri::path(it) == path);
+                let uri = open.cloned().unwrap_or_else(|| uri::of(&path, &self.client.folders));
+                self.publish(&uri)?;
+            }
         }
         Ok(())
     }
 
-    /// The text, language and diagnostics of an open document that has a language.
-    fn checked(&mut self, key: &str) -> Option<(&Buffer, &Language, &[Diagnostic])> {
-        if self.documents.get(key)?.checked.is_none() {
-            let result = guarded(|| self.check(&self.documents[key]));
-            self.show_troubles(result.as_ref().err());
-            self.documents.get_mut(key)?.checked = Some(result.unwrap_or_default());
+    /// Sends all that is wrong at a URI: in the open document, and in the file as a part of a language.
+    fn publish(&mut self, uri: &str) -> io::Result<()> {
+        let (name, mut params) = (self.console.name, json!({ "uri": uri }));
+        let path = uri::is_file(uri).then(|| uri::path(uri));
+        let problems = path.and_then(|it| self.problems.get(&it));
+        let mut all = problems
+            .map_or_else(Vec::new, |it| diagnostics::of_problems(it, self.client.unit, name));
+        if let Some(document) = self.documents.get_mut(uri) {
+            let own = document.checked.iter().flat_map(|Checked { diagnostics, .. }| diagnostics);
+            all.extend(own.map(|it| diagnostics::translate(it, &document.buffer, uri, name)));
+            (params["version"], document.is_published) = (json!(document.version), true);
         }
-        let Document { buffer, checked, .. } = self.documents.get(key)?;
-        let Checked { language, diagnostics } = checked.as_ref()?;
-        Some((buffer, language.as_ref()?, diagnostics))
-    }
-
-    fn check(&self, document: &Document) -> anyhow::Result<Checked> {
-        // A document that is no file is tried as one of each folder.
-        let name =
-            Path::new(document.uri.path().as_str()).file_name().unwrap_or("untitled".as_ref());
-        let paths = match uri::path(&document.uri) {
-            Some(path) => vec![path],
-            None if self.folders.is_empty() => vec![name.into()],
-            None => self.folders.iter().map(|folder| folder.join(name)).collect(),
-        };
-        for path in paths {
-            let (absolute, occasion) =
-                (Here::default().absolute(&path), Occasion::Opened(&document.language_id));
-            if let Choice::Check { language, probable } =
-                self.languages.choose(&absolute, &path, occasion)?
-            {
-                // One of the three must ask for them, and none may refuse them.
-                let wishes = [self.probable.0, self.probable.1, probable];
-                let probable = wishes.contains(&Some(true)) && !wishes.contains(&Some(false));
-                let checker =
-                    Checker::new(&language).probable(probable).max_errors(MAX_DIAGNOSTICS);
-                let diagnostics = checker.check(&document.buffer.source);
-                return Ok(Checked { language: Some(language), diagnostics });
-            }
-        }
-        Ok(Checked::default())
-    }
-
-    fn show_troubles(&mut self, error: Option<&anyhow::Error>) {
-        let kept = self
-            .languages
-            .take_failures()
-            .into_iter()
-            .map(|it| it + "\nThe last good version stays in use.");
-        let errors =
-            kept.chain(error.map(|it| format!("{it:#}"))).map(|it| (MessageType::ERROR, it));
-        let warnings =
-            self.languages.take_warnings().into_iter().map(|it| (MessageType::WARNING, it));
-        for (typ, message) in errors.chain(warnings).filter(|it| self.shown.insert(it.1.clone())) {
-            // If the client has gone, the next answer finds that out.
-            let _ = notify::<told::ShowMessage>(ShowMessageParams { typ, message });
-        }
+        params["diagnostics"] = all.into();
+        transport::send(Notification::new("textDocument/publishDiagnostics".into(), params))
     }
 }
 
-fn notify<N: told::Notification>(params: N::Params) -> io::Result<()> {
-    transport::send(Notification::new(N::METHOD.into(), params))
+fn uri_in(params: &Value) -> &str {
+    params["textDocument"]["uri"].as_str().unwrap_or_default()
+}
+
+fn cancelled() -> Refusal {
+    (ErrorCode::RequestCanceled, "the request was cancelled".into())
+}
+
+fn refuse(id: RequestId, (code, cause): Refusal) -> io::Result<()> {
+    transport::send(Response::new_err(id, code as i32, cause))
 }

@@ -32,9 +32,7 @@ pub(super) fn without_joined_line(
         let is_after_repair = line >= edited.end;
         (is_after_repair || line <= edited.start).then_some(())?;
         let in_mended = if is_after_repair { line + mended.len() - entries.len() } else { line };
-        let mut stack = Stack::new(mender.tables);
-        let mut read = kinds(&mended).take(in_mended + 1);
-        read.all(|terminal| terminal.is_some_and(|it| stack.read(it))).then_some(())?;
+        let stack = Stack::after(mender.tables, kinds(&mended).take(in_mended + 1))?;
 
         let column = indentation(mender.text, entries, line);
         let start = |height: usize| stack.ends[height - 1];
@@ -68,8 +66,7 @@ pub(super) fn without_open_string(
     let quote = text.chars().next().filter(|it| ['"', '\''].contains(it))?;
     let (read, rest) = (&entries[..error], &entries[error + 1..]);
     indentation(mender.text, rest, 0).filter(|_| !text[1..].ends_with(quote))?;
-    let mut stack = Stack::new(mender.tables);
-    read.iter().all(|it| it.0.kind().is_some_and(|it| stack.read(it))).then_some(())?;
+    let stack = Stack::after(mender.tables, kinds(read).take(read.len()))?;
     let start = |height: usize| stack.ends[height - 1];
     let is_cut_short = |&height: &usize| {
         indentation(mender.text, entries, start(height)) == indentation(mender.text, rest, 0)

@@ -4,7 +4,7 @@
 use std::cell::OnceCell;
 
 use onward::advice::Guide;
-use onward::{Tables, TerminalId};
+use onward::TerminalId;
 
 use super::joins::indentation;
 use super::stack::Stack;
@@ -24,7 +24,6 @@ const UNPAIRED: usize = 32;
 const LATER_LINE: usize = 3;
 
 pub(super) struct Salvager<'a> {
-    tables: &'a Tables,
     guide: &'a Guide,
     can_make: &'a dyn Fn(TerminalId) -> bool,
     /// A guide whose insertions avoid what cannot be made. It is seldom needed.
@@ -46,12 +45,13 @@ impl<'a> Salvager<'a> {
         guide: &'a Guide,
         can_make: &'a dyn Fn(TerminalId) -> bool,
     ) -> Self {
-        Self { tables: mender.tables, guide, can_make, frugal: OnceCell::new(), mender }
+        Self { guide, can_make, frugal: OnceCell::new(), mender }
     }
 
     /// `entries` with their first `count` errors mended.
     pub(super) fn mend(&self, mut entries: &[Entry], mut count: usize) -> Option<Vec<Entry>> {
-        let (mut stack, mut read) = (Stack::new(self.tables), Vec::with_capacity(entries.len()));
+        let (mut stack, mut read) =
+            (Stack::new(self.mender.tables), Vec::with_capacity(entries.len()));
         while count > 0 {
             let way = match entries {
                 [first, rest @ ..] if first.0.kind().is_some_and(|kind| stack.read(kind)) => {
@@ -81,7 +81,7 @@ impl<'a> Salvager<'a> {
         let heights = [top].into_iter().chain(self.mender.lists().heights(stack).take(LISTS));
         let heights = heights.take_while(|&height| popped(height).len() < WINDOW);
         let heights: Vec<_> =
-            heights.map(|height| (height, nesting(self.tables, popped(height)))).collect();
+            heights.map(|height| (height, nesting(self.mender.tables, popped(height)))).collect();
         let mut skipped_nesting = 0;
         let next_line = (1..window)
             .find(|&it| indentation(self.mender.text, rest, it).is_some())
@@ -105,11 +105,13 @@ impl<'a> Salvager<'a> {
             if skip < INSERTIONS {
                 let next = rest.get(skip).and_then(|entry| entry.0.kind());
                 let states = &stack.states[top.saturating_sub(DEPTH)..];
-                let insertion =
-                    |next| self.made_of(|it| it.cheapest_insertion(self.tables, states, next));
+                let insertion = |next| {
+                    self.made_of(|it| it.cheapest_insertion(self.mender.tables, states, next))
+                };
                 next.and_then(insertion).into_iter().for_each(|new| offer(top, 0, new));
             }
-            skipped_nesting += nesting(self.tables, rest.get(skip..=skip).unwrap_or_default());
+            skipped_nesting +=
+                nesting(self.mender.tables, rest.get(skip..=skip).unwrap_or_default());
         }
         best
     }
@@ -121,7 +123,7 @@ impl<'a> Salvager<'a> {
         heights.chain([1]).find_map(|height| {
             let new = self.made_of(|guide| {
                 guide.cheapest_derivation(
-                    guide.viable_suffix(self.tables, &stack.states[..height])?.symbols(),
+                    guide.viable_suffix(self.mender.tables, &stack.states[..height])?.symbols(),
                 )
             })?;
             goes_on(stack, height, &new, &[]).then_some(Way {
@@ -139,9 +141,9 @@ impl<'a> Salvager<'a> {
             |all: &Vec<TerminalId>| all.iter().all(|&terminal| (self.can_make)(terminal));
         let frugal = || {
             let mut hints = self.guide.hints().clone();
-            let terminals = self.tables.terminals().skip(1);
+            let terminals = self.mender.tables.terminals().skip(1);
             terminals.filter(|&it| !(self.can_make)(it)).for_each(|it| hints.forbid(it));
-            Guide::new(self.tables, hints)
+            Guide::new(self.mender.tables, hints)
         };
         Some(find(self.guide)?)
             .filter(can_make)

@@ -21,6 +21,15 @@ impl<'t> Stack<'t> {
         Self { tables, states: vec![StateId::START], ends: vec![0] }
     }
 
+    /// The stack after `terminals`, if it takes them all. `None` among them is an invalid token.
+    pub(super) fn after(
+        tables: &'t Tables,
+        mut terminals: impl Iterator<Item = Option<TerminalId>>,
+    ) -> Option<Self> {
+        let mut stack = Self::new(tables);
+        terminals.all(|it| it.is_some_and(|it| stack.read(it))).then_some(stack)
+    }
+
     /// Reads a terminal, or stays as it is if that cannot come next.
     pub(super) fn read(&mut self, terminal: TerminalId) -> bool {
         let (mut trial, count) = (self.trial(self.states.len()), self.ends[self.ends.len() - 1]);

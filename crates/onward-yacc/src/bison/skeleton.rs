@@ -56,6 +56,10 @@ impl Skeleton {
                     if was_kept { part.into() } else { String::new() }
                 }
                 _ if is_comment(part) => String::new(),
+                _ if is_code(part) && !part.ends_with('}') => {
+                    let error = Error::new("this block of code is not closed");
+                    return Err(error.at(&source, source.len() - part.len()));
+                }
                 _ if is_code(part) => {
                     if keeps && is_in_rules {
                         "{}".into()

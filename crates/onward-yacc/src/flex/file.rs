@@ -61,7 +61,9 @@ impl<'t> File<'t> {
                     take_line(rest);
                     return Ok(());
                 }
-                _ if line.starts_with("/*") => *rest = &rest[piece_len(rest) - 1..],
+                _ if line.starts_with("/*") => {
+                    *rest = &rest[2 + rest[2..].find("*/").ok_or("a comment is not closed")?..];
+                }
                 "" => self.code[0].extend([line, "\n"]),
                 "%option" => others.split_whitespace().for_each(|it| self.option(it)),
                 _ if first.starts_with(['%', '#']) => {

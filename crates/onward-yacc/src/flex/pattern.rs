@@ -368,9 +368,9 @@ pub(super) fn samples(pattern: &Hir) -> Vec<Vec<u8>> {
         HirKind::Alternation(choices) => choices.iter().flat_map(samples).collect(),
         HirKind::Concat(parts) => {
             parts.iter().map(samples).fold(vec![Vec::new()], |heads, tails| {
-                let joined = heads
-                    .iter()
-                    .flat_map(|head| tails.iter().map(move |tail| cut(&mut head.iter().chain(tail))));
+                let joined = heads.iter().flat_map(|head| {
+                    tails.iter().map(move |tail| cut(&mut head.iter().chain(tail)))
+                });
                 joined.take(MOST).collect()
             })
         }

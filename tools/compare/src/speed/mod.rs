@@ -5,6 +5,7 @@ mod cpu;
 mod editor;
 mod grammars;
 mod growth;
+mod keys;
 mod process;
 mod rounds;
 mod whole_process;
@@ -56,6 +57,8 @@ enum Part {
     Advice,
     /// The language server, from an edit to its diagnostics
     Editor,
+    /// The language server, after a run of keys in a large document
+    Keys,
 }
 
 pub(crate) fn run(arguments: &Arguments) -> Result<()> {
@@ -90,6 +93,9 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     }
     if wants(Part::Editor) {
         editor::run(&arguments.onward, &mut targets)?;
+    }
+    if wants(Part::Keys) {
+        keys::run(&arguments.onward, &mut targets)?;
     }
     if let Some(earlier) = arguments.earlier.as_deref().filter(|_| wants(Part::Advice)) {
         advice::against(&Program::at(earlier)?, &onward()?, arguments.rounds, &mut targets)?;

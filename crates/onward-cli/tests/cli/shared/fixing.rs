@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::process::{folder, run, utf16};
+use super::process::{SAVERS, folder, run};
 use crate::SUBJECT;
 
 #[test]
@@ -21,15 +21,8 @@ fn without_write_it_prints_a_diff_and_changes_nothing() {
 
 #[test]
 fn write_keeps_encoding_and_line_ends() {
-    let savers: [fn(&str) -> Vec<u8>; 5] = [
-        |text| text.into(),
-        |text| format!("\u{FEFF}{}", text.replace('\n', "\r\n")).into(),
-        |text| text.replace('\n', "\r").into(),
-        |text| text.chars().map(|c| c as u8).collect(),
-        |text| utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes),
-    ];
     let (right, wrong) = SUBJECT.texts("é");
-    for save in savers {
+    for save in SAVERS {
         let folder = folder(&[(SUBJECT.file, save(&wrong))]);
         assert_eq!(run(&folder, "fix --write").code, 0);
         assert_eq!(fs::read(folder.path().join(SUBJECT.file)).unwrap(), save(&right));

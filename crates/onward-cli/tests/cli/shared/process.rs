@@ -62,3 +62,12 @@ pub(crate) fn folder<T: AsRef<[u8]>>(files: &[(&str, T)]) -> tempfile::TempDir {
 pub(crate) fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(unit).collect()
 }
+
+/// The ways in which people save a text that has only the characters of Latin-1.
+pub(crate) const SAVERS: [fn(&str) -> Vec<u8>; 5] = [
+    |text| text.into(),
+    |text| format!("\u{FEFF}{}", text.replace('\n', "\r\n")).into(),
+    |text| text.replace('\n', "\r").into(),
+    |text| text.chars().map(|c| c as u8).collect(),
+    |text| utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes),
+];

@@ -43,6 +43,12 @@ const RULES: &[Rule] = &[
         help: "Close what is still open, and check that the file was not cut short.",
     },
     Rule {
+        code: "json-comments",
+        title: "Comments in JSON",
+        meaning: "JSON has no comments, though many programs that read it take them.",
+        help: "Remove them, or say in onward.toml that the file is JSONC, or ignore this code there.",
+    },
+    Rule {
         code: "invalid-token",
         title: "Invalid token",
         meaning: "Some text is no token of the language.",

@@ -175,7 +175,7 @@ pub(super) fn weigh(scorer: &Scorer<'_>, repair: &Repair, evidence: &mut Evidenc
 
 /// Whether a token is a separator beside which no space was left for an element: the last of `f(a,)`,
 /// and either of `f(a,, b)`, but not that of `f(a, )`.
-fn leaves_no_room(layout: &Layout<'_>, index: usize) -> bool {
+pub(super) fn leaves_no_room(layout: &Layout<'_>, index: usize) -> bool {
     let is_second = |at: usize| {
         layout.is_tight(at)
             && layout.kind(at) == layout.kind(at - 1)

@@ -9,6 +9,7 @@
 use core::cmp::Reverse;
 
 use super::prelude::*;
+use super::single_edit;
 use crate::advice::scoring::ROLES;
 use crate::advice::spellings::is_word;
 use crate::advice::{Construct, DEPTH, Trials, placing};
@@ -105,6 +106,15 @@ fn propose(search: &mut Search<'_, '_>) {
     let Some(end) = end.filter(|&it| it <= layout.tokens.len() && layout.starts_line(it)) else {
         return;
     };
+    // The hints may know a separator right before a closer as a habit, as they do for JSON's `[1, 2,]`.
+    let drops_separator =
+        |it: &Repair| it.kind.basis == Basis::Hints && it.dropped().eq([error - 1]);
+    if error > 0
+        && single_edit::leaves_no_room(layout, error - 1)
+        && search.found.iter().any(drops_separator)
+    {
+        return;
+    }
     if is_trailing(error) && !layout.starts_line(error) {
         search.found.extend(finished(&site, search.trials, Vec::new(), error..end));
     } else if !layout.is_inside_lexeme(error) && !layout.is_malformed(error) {
