@@ -60,9 +60,11 @@ class Scan:
     #: The host's own token for each lexeme.
     tokens: list[Any] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
+    #: The numbers of the lexemes that a person takes as one with that before: a string's text, and its last quote.
+    joined: list[int] = field(default_factory=list)
 
-    def for_engine(self) -> tuple[list[Lexeme], list[Remark]]:
-        return self.lexemes, self.remarks
+    def for_engine(self) -> tuple[list[Lexeme], list[Remark], list[int]]:
+        return self.lexemes, self.remarks, self.joined
 
 
 class Failure(NamedTuple):

@@ -14,7 +14,7 @@ type Lexeme = (usize, usize, Vec<usize>);
 /// A code, a message, a start and an end, and perhaps the words and the text of a fix for those characters.
 type Remark = (String, String, usize, usize, Option<(String, String)>);
 /// What `Host.scan` gives.
-pub(crate) type Scan = (Vec<Lexeme>, Vec<Remark>);
+pub(crate) type Scan = (Vec<Lexeme>, Vec<Remark>, Vec<usize>);
 type Scanned = (String, Vec<Token>, Vec<Finding>);
 
 thread_local! {
@@ -32,7 +32,11 @@ pub(crate) struct HostLexer {
 }
 
 /// Makes `scan` the result for `text` on this thread, and gives its tokens.
-pub(crate) fn prepare(text: &str, (lexemes, remarks): Scan, terminals: usize) -> Vec<Token> {
+pub(crate) fn prepare(
+    text: &str,
+    (lexemes, remarks, joined): Scan,
+    terminals: usize,
+) -> Vec<Token> {
     let offsets = Offsets::new(text);
     let finding = |(code, message, start, end, fix): Remark| {
         let code = if code == "indentation" { "indentation" } else { "invalid-token" };
@@ -47,8 +51,11 @@ pub(crate) fn prepare(text: &str, (lexemes, remarks): Scan, terminals: usize) ->
         fix.into_iter()
             .fold(finding, |it, (words, text)| it.with_fix(words, span.clone(), text).unsure())
     };
-    let (tokens, findings) =
+    let (mut tokens, findings) =
         (tokens(text, &offsets, lexemes, terminals), remarks.into_iter().map(finding).collect());
+    for index in joined {
+        tokens.get_mut(index).into_iter().for_each(|it| *it = it.continuation());
+    }
     CURRENT.set(Some((text.into(), tokens.clone(), findings)));
     tokens
 }

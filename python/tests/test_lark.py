@@ -128,3 +128,19 @@ def test_a_new_line_starts_with_no_blank():
     parser = lark.Lark('start: (NAME "=" NAME NL)*\nNL: /\\n/\nNAME: /[a-z]+/\n%ignore " "', parser="lalr")
     text = "a = b\nc = d e = f\ng = h\n"
     assert onward.check(parser, text)[0].fixes[0].apply(text) == text.replace("d e", "d\ne")
+
+
+def test_a_string_of_several_tokens_is_one_mistake_and_a_mark_with_a_pattern_is_spelt():
+    grammar = r"""
+    start: (NAME EQ value ";")*
+    value: NAME | NUMBER | "\"" TEXT "\""
+    EQ: /=(?!=)/
+    TEXT: /[^"]+/
+    NUMBER: /[-+]|[0-9]+/
+    %import common.CNAME -> NAME
+    %ignore " "
+    """
+    parser = lark.Lark(grammar, parser="lalr")
+    [stray, lost] = onward.check(parser, 'a = "b"; c = d "two words = 1;"; e = "f"; g "h";')
+    assert stray.found == '"two words = 1;"' and "`=`" in lost.message
+    assert "a number" in onward.check(parser, "a = ;")[0].expected

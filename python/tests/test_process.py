@@ -70,4 +70,6 @@ def test_a_few_lines_start_a_language_server():
         [error] = exchange(method="textDocument/didOpen", params={"textDocument": document})["params"]["diagnostics"]
         assert (error["message"], error["range"]["start"]) == ("missing `;`", {"line": 0, "character": 9})
         place = {"textDocument": document, "position": {"line": 1, "character": 2}}
-        assert [it["label"] for it in exchange(id=2, method="textDocument/completion", params=place)["result"]] == ["let"]
+        assert [it["label"] for it in exchange(id=2, method="textDocument/completion", params=place)["result"]] == [
+            "let"
+        ]

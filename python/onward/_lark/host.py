@@ -87,6 +87,13 @@ class LarkHost(Host):
         return frozenset(state for state, row in self.rows.items() if not self.plain.greedy.isdisjoint(row))
 
     @cached_property
+    def inside_quotes(self) -> tuple[str, str] | None:
+        """If the grammar itself puts strings together: the terminal for `"`, and that for the text after it."""
+        quote = (self.plain.match('" ', 0) or ("", 0))[0]
+        after = (state for row in self.rows.values() if isinstance(state := row.get(quote), int))
+        return next(((quote, name) for state in after for name in self.rows[state] if name in self.plain.greedy), None)
+
+    @cached_property
     def _names(self) -> list[str]:
         return [
             "$END",
@@ -109,7 +116,7 @@ class LarkHost(Host):
     @property
     def tables(self) -> Tables:
         spellings = {it.name: it.pattern.value for it in self._conf.terminals if it.pattern.type == "str"}
-        spellings |= dict.fromkeys(self.plain.line_breaks, "\n")
+        spellings |= self.plain.marks() | dict.fromkeys(self.plain.line_breaks, "\n")
         words = dict(zip(self.block_marks, ("an indented block", "the end of the block"), strict=False))
         words |= dict.fromkeys(self.plain.greedy, "text")
         tables = Tables(

@@ -1,6 +1,8 @@
 """A lexer for all of a grammar's terminals but those that take any text, such as the inside of a string."""
 
+import string
 from collections.abc import Iterator
+from itertools import islice, product
 from typing import Any
 
 #: A terminal that matches both of these whole would steal the text of most others.
@@ -13,6 +15,7 @@ class PlainLexer:
         re, flags = conf.re_module, conf.g_regex_flags
         self.ignored = frozenset(conf.ignore)
         compiled = {it.name: re.compile(it.pattern.to_regexp(), flags) for it in conf.terminals}
+        self._regexes = {it.name: compiled[it.name] for it in conf.terminals if it.pattern.type == "re"}
         self.greedy = frozenset(name for name, it in compiled.items() if all(it.fullmatch(text) for text in _PROBES))
         self.line_breaks = frozenset(name for name, it in compiled.items() if it.fullmatch("\n")) - self.greedy
         # Lark's own order, in which the first match wins.
@@ -38,6 +41,18 @@ class PlainLexer:
                 )
         self._patterns = [(it.name, compiled[it.name]) for it in ordered if it.name not in self.classes]
         self._all = re.compile("|".join(f"(?P<{name}>{it.pattern})" for name, it in self._patterns), flags)
+
+    def marks(self) -> dict[str, str]:
+        """The spelling of each regular expression that matches just one mark, as `[ \\t]*=(?!=)` does."""
+        found = {}
+        for name, it in self._regexes.items():
+            characters = set(it.pattern) & set(string.punctuation)
+            # Anything with a class or a dot in it would match one of these too.
+            texts = ("".join(parts) for length in (1, 2, 3) for parts in product([*characters, *"a0§"], repeat=length))
+            matches = list(islice(filter(it.fullmatch, texts), 2))
+            if len(matches) == 1 and len(matches[0]) < 3 and set(matches[0]) <= characters:
+                found[name] = matches[0]
+        return found
 
     def keyword(self, lexeme: str) -> str | None:
         return self._keywords.get(lexeme) or (self._any_case.get(lexeme.lower()) if self._any_case else None)

@@ -1,5 +1,6 @@
 """One run of Lark's own lexer and postlexer over a text, led past each error."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -20,6 +21,7 @@ INVALID = "$INVALID"
 _PHANTOM = "$PHANTOM"
 #: After an error, the follower's state is trusted again once it has taken this many tokens.
 _IN_STEP = 3
+_STRING = re.compile(r'[ \t]*"((?:\\.|[^"\\\n])+)"')
 
 
 class Scanner:
@@ -57,6 +59,8 @@ class Scanner:
                 follower.read(token.type)
                 scan.lexemes.append((start, end, readings))
                 scan.tokens.append(token)
+                if self._is_broken and self._ends_plain_string():
+                    scan.joined += [len(scan.tokens) - 2, len(scan.tokens) - 1]
                 done = end
                 if follower.errors and not self._is_broken:
                     break
@@ -64,6 +68,13 @@ class Scanner:
             follower.errors += 1
             scan.remarks.append(Remark("indentation", "this line's indentation matches no block around it", done, done))
         return scan
+
+    def _ends_plain_string(self) -> bool:
+        """Whether the last three tokens are a quote, some text on one line, and the same quote."""
+        match self._scan.tokens[-3:]:
+            case [first, text, last] if text.type in self._host.plain.greedy:
+                return bool(first.type == last.type and "\n" not in text)
+        return False
 
     def _readings(self, token: Any) -> tuple[int, ...]:
         """After an error the state may be wrong, so a word that is spelt as a keyword may be that or a name."""
@@ -82,6 +93,9 @@ class Scanner:
         host, follower, state = self._host, self.follower, self._state
         while True:
             position = follower.position
+            if self._is_broken and position not in host.in_string and (string := self._stray_string()):
+                yield from string
+                continue
             try:
                 if follower.since_error < _IN_STEP and position not in host.in_string:
                     token = self._plain_token()
@@ -102,6 +116,16 @@ class Scanner:
                     return
             if token is not None:
                 yield token
+
+    def _stray_string(self) -> list[Any]:
+        """The three tokens of a string that starts here and fits nowhere. Its words would otherwise be read as code."""
+        at, inside = self._state.line_ctr.char_pos, self._host.inside_quotes
+        found = _STRING.match(self._text, at) if inside else None
+        if found is None or inside is None or self.follower.takes(inside[0]):
+            return []
+        self._token(INVALID, found.start(1) - 1)
+        ends = (found.start(1), found.end(1), found.end())
+        return [self._token(name, end) for name, end in zip((*inside, inside[0]), ends, strict=True)]
 
     def _go_back(self, place: tuple[int, int, int]) -> None:
         counter = self._state.line_ctr

@@ -150,7 +150,7 @@ def seconds(call: Callable[..., Any], *arguments: Any) -> float:
 def measure(name: str, subject: Subject, count: int, shows: bool) -> bool:
     """Prints the rows for a subject, and tells whether they meet the targets."""
     texts = [path.read_text(encoding="utf-8") for path in subject.files if path.stat().st_size < 16_000]
-    texts = [text for text in texts if len(text) > 100 and subject.takes(text)]
+    texts = [text for text in texts if len(text) > 100 and any(WORD.findall(text)) and subject.takes(text)]
     # `fix` asks only Onward's own reading of the tables, where `check` asks the host first.
     is_met = not any(
         by_onward(subject, it) or onward.fix(subject.parser, it, unsafe=True, **subject.options) != it for it in texts

@@ -1,11 +1,11 @@
 // Starts the language server once there is work for it, and again when its settings change.
 
+import * as fs from "node:fs";
+import * as path from "node:path";
 import * as vscode from "vscode";
 import { LanguageClient, type DocumentFilter } from "vscode-languageclient/node";
 import { findProgram } from "./program";
 
-/** VS Code checks JSON by itself, so that alone starts no server. */
-const BUILT_IN_EXTENSIONS = /\.(java|pas)$/i;
 const SERVER_SETTINGS = ["onward.path", "onward.server", "onward.files"];
 
 let client: LanguageClient | undefined;
@@ -15,27 +15,33 @@ let latest: Promise<void> | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const output = vscode.window.createOutputChannel("Onward");
   const restart = (): Promise<void> => (latest = Promise.resolve(latest).then(() => start(output)));
-  const ensure = (): Promise<void> => latest ?? restart();
-  const isBuiltIn = (it: vscode.TextDocument): boolean =>
-    it.languageId === "java" || BUILT_IN_EXTENSIONS.test(it.fileName);
-  const settingsFiles = vscode.workspace.createFileSystemWatcher("**/onward.toml");
+  const startFor = (documents: readonly vscode.TextDocument[]): Promise<void> | undefined =>
+    latest ?? (documents.some(needsServer) ? restart() : undefined);
   context.subscriptions.push(
     output,
-    settingsFiles,
-    settingsFiles.onDidCreate(ensure),
-    vscode.workspace.onDidOpenTextDocument((it) => isBuiltIn(it) && ensure()),
+    vscode.workspace.onDidOpenTextDocument((it) => startFor([it])),
+    vscode.workspace.onDidSaveTextDocument((it) => startFor([it])),
     vscode.workspace.onDidChangeConfiguration(
       (change) => SERVER_SETTINGS.some((it) => change.affectsConfiguration(it)) && restart(),
     ),
     vscode.commands.registerCommand("onward.restart", restart),
   );
-  const hasWork =
+  await startFor(vscode.workspace.textDocuments);
+}
+
+/** VS Code checks JSON by itself, so that alone starts no server. */
+function needsServer(document: vscode.TextDocument): boolean {
+  return (
     setting("server").length > 0 ||
-    vscode.workspace.textDocuments.some(isBuiltIn) ||
-    (await vscode.workspace.findFiles("**/onward.toml", null, 1)).length > 0;
-  if (hasWork) {
-    await ensure();
-  }
+    document.languageId === "java" ||
+    /\.pas$/i.test(document.fileName) ||
+    (document.uri.scheme === "file" && hasSettingsAbove(document.fileName))
+  );
+}
+
+function hasSettingsAbove(file: string): boolean {
+  const folder = path.dirname(file);
+  return folder !== file && (fs.existsSync(path.join(folder, "onward.toml")) || hasSettingsAbove(folder));
 }
 
 export async function deactivate(): Promise<void> {

@@ -53,21 +53,24 @@ void test("a grammar's owner sees errors, fixes them, completes a name, and brea
   await page.locator('.monaco-editor[data-uri$="/calc.lalrpop"] .squiggly-error').waitFor();
   await errors(page, 2);
   assert.equal(await page.locator(".notification-toast", { hasText: "Nowhere" }).count(), 0);
-  await keyboard.press("Control+Z");
+  await keyboard.press("Control+Shift+K");
   await keyboard.press("Control+S");
   await errors(page, 1);
-  assert.equal(fs.readFileSync(path.join(folder, "calc.lalrpop"), "utf8"), PROJECT["calc.lalrpop"]);
+  assert.equal(fs.readFileSync(path.join(folder, "calc.lalrpop"), "utf8").trim(), PROJECT["calc.lalrpop"].trim());
 });
 
 void test("a missing command is named, and a setting then points at an owner's own server", async (it) => {
   const files = { ...PROJECT, "sums.calc": "print nothing;\n", ".vscode/settings.json": '{"onward.path": "no/onward"}' };
-  const { page, folder } = await open(it, files);
-  await page.locator(".notification-toast").getByText('cannot find the program "no/onward"').waitFor();
-  const own = { "onward.server": ["onward-example-interpreter", "lsp"] };
-  fs.writeFileSync(path.join(folder, ".vscode/settings.json"), JSON.stringify(own));
-  // That server is to leave the grammar alone, since its name does not end in .calc.
-  await edit(page, "calc.lalrpop");
+  const { page } = await open(it, files);
   await edit(page, "sums.calc");
+  await page.locator(".notification-toast").getByText('cannot find the program "no/onward"').waitFor();
+  await page.getByRole("treeitem", { name: ".vscode" }).click();
+  await edit(page, "settings.json");
+  await page.keyboard.press("Control+A");
+  await page.keyboard.insertText(JSON.stringify({ "onward.server": ["onward-example-interpreter", "lsp"] }));
+  await page.keyboard.press("Control+S");
+  // That server is to leave the other files alone, since their names do not end in .calc.
+  await edit(page, "calc.lalrpop");
   await page.keyboard.press("Control+Shift+M");
   await page.locator(".markers-panel").getByText("`nothing` is not defined").waitFor();
   await errors(page, 1);

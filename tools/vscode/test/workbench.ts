@@ -13,6 +13,9 @@ const USER_SETTINGS = {
   "workbench.startupEditor": "none",
   "workbench.colorTheme": "Default Light Modern",
   "editor.minimap.enabled": false,
+  "editor.autoClosingBrackets": "never",
+  "editor.autoClosingQuotes": "never",
+  "editor.autoSurround": "never",
   "files.autoSave": "off",
   "security.workspace.trust.startupPrompt": "never",
   // Any name that is offered then comes from the server.
@@ -38,12 +41,13 @@ export async function open(test: TestContext, files: Record<string, string>, isT
   write(path.join(scratch, "code-server/User/settings.json"), JSON.stringify(USER_SETTINGS));
 
   const homes = { XDG_DATA_HOME: scratch, XDG_CONFIG_HOME: scratch, XDG_CACHE_HOME: scratch };
-  const env = { ...process.env, ...homes, EXTENSIONS_GALLERY: "{}" };
+  // With VSCODE_CLI it keeps this PATH, and does not ask a login shell for another.
+  const env = { ...process.env, ...homes, EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
   const program = which.sync("code-server");
-  execFileSync(program, ["--install-extension", "onward.vsix"], { env });
+  execFileSync(program, ["--install-extension", "onward.vsix"], { env, stdio: "pipe" });
   const flags = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-telemetry", "--disable-update-check"];
   flags.push("--disable-proxy", ...(isTrusted ? ["--disable-workspace-trust"] : []));
-  const server = spawn(program, flags, { env, detached: true, stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(program, flags, { env, detached: true, stdio: ["ignore", "pipe", "ignore"] });
   const browser = await chromium.launch({ executablePath: which.sync("chromium") });
   test.after(async () => {
     await browser.close();
@@ -60,13 +64,13 @@ export async function open(test: TestContext, files: Record<string, string>, isT
   }
   server.stdout.resume();
   const page = await browser.newPage({ viewport: { width: 1000, height: 520 } });
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(60_000);
   await page.route((url) => url.protocol.startsWith("http") && url.origin !== address, (route) => route.abort());
   await page.goto(`${address}/?folder=${folder}`);
   return { page, folder };
 }
 
-/** Opens a file at the top of the folder, and leaves the cursor at its start. */
+/** Opens a file that the explorer shows, and leaves the cursor at its start. */
 export async function edit(page: Page, name: string): Promise<void> {
   await page.getByRole("treeitem", { name, exact: true }).first().dblclick();
   await page.locator(`.monaco-editor[data-uri$="/${name}"] .view-lines`).click();

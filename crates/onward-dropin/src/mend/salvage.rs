@@ -3,8 +3,8 @@
 
 use std::cell::OnceCell;
 
-use onward::advice::Guide;
 use onward::TerminalId;
+use onward::advice::Guide;
 
 use super::joins::indentation;
 use super::stack::Stack;

@@ -171,9 +171,9 @@ fn has_twin_from_indentation(&mut Case { it, tried, .. }: &mut Case<'_, '_>) -> 
 /// Where a line break is a token, a closer may fit on both sides of it. It belongs before the break,
 /// unless the line there is indented further, so that the closer had a line of its own.
 fn closes_after_line_break(&mut Case { site, it, tried, .. }: &mut Case<'_, '_>) -> bool {
-    let (layout, at, piece) = (site.layout, it.repair.tokens().start, it.repair.only_piece());
+    let (layout, at, piece) = (site.layout, it.repair.tokens().start, it.repair.added().next());
     let is_inserted_at =
-        |other: &Repair, at: usize| other.tokens() == (at..at) && other.only_piece() == piece;
+        |other: &Repair, at: usize| other.tokens() == (at..at) && other.added().next() == piece;
     let is_twin =
         |other: &Candidate| is_inserted_at(&other.repair, at - 1) && other.reach >= it.reach;
     let has_own_line = |above| layout.indent(at - 1) > layout.indent(above);

@@ -3,6 +3,7 @@
 use super::insertion_at;
 use super::prelude::*;
 use crate::Item;
+use crate::advice::Side;
 use crate::advice::roles::is_body;
 use crate::advice::suffix::Way;
 use crate::text::{mismatch, one_of};
@@ -63,8 +64,16 @@ pub(super) fn diagnose(facts: &mut Facts<'_, '_>) -> Option<Diagnosis> {
         layout.role(at.wrapping_sub(1)),
         Role::Terminator | Role::BlockOpener | Role::BlockCloser | Role::Edge
     );
+    // Between two lines, the odds tell which of them lacks it: `: i32 size` has lost its own start.
+    let starts_own_line = layout.starts_line(at) && {
+        let on = |side| facts.share(|it| insertion_at(it) == Some(at) && it.edits[0].side == side);
+        layout.lexeme(at.wrapping_sub(1)).starts_with(['\n', '\r'])
+            || on(Side::Before) > on(Side::After)
+    };
     let is_before = at < layout.tokens.len()
-        && (follows_end || layout.role(at) == Role::Operand && !layout.starts_line(at));
+        && (follows_end
+            || starts_own_line
+            || layout.role(at) == Role::Operand && !layout.starts_line(at));
     let gap = if layout.starts_line(at) { layout.end_before(at) } else { layout.span(at..at + 1) };
     let (message, place) = match &gaps[..] {
         _ if layout.tokens.is_empty() => return None,
