@@ -80,3 +80,17 @@ def test_blanks_after_the_last_line_break_are_an_error_only_where_lark_says_so(b
     assert error.message == "the text must end with a line break"
     assert onward.check(blocks, error.fixes[0].apply(text)) == []
     assert len(onward.check(blocks, "if a\n    g()\n    ")) == 1
+
+
+def test_a_tab_among_spaces_is_named_unless_it_fits(blocks):
+    text = "def f(a):\n    g(a)\n\th(a)\n    if a:\n        g(a)\n\th(a)\n    g(a)\n"
+    [error] = onward.check(blocks, text)
+    assert error.line == 3 and "tab" in error.message
+    assert onward.check(blocks, error.fixes[0].apply(text)) == []
+
+
+def test_a_shallow_head_is_blamed_and_not_its_siblings(blocks):
+    text = (
+        "def g():\n    g(a)\ndef h():\n    g(a)\ndef f(a):\n  if a:\n        g(a)\n    else:\n        h(a)\n    g(a)\n"
+    )
+    assert [it.line for it in onward.check(blocks, text)] == [6]

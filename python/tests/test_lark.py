@@ -144,3 +144,24 @@ def test_a_string_of_several_tokens_is_one_mistake_and_a_mark_with_a_pattern_is_
     [stray, lost] = onward.check(parser, 'a = "b"; c = d "two words = 1;"; e = "f"; g "h";')
     assert stray.found == '"two words = 1;"' and "`=`" in lost.message
     assert "a number" in onward.check(parser, "a = ;")[0].expected
+
+
+def test_a_lost_brace_shows_where_a_keyword_has_been_read_as_a_name():
+    grammar = r"""
+    start: ("server" NAME "{" (NAME (":" | CMP) /[0-9]+/ ";")* "}")*
+    CMP: "<" | ">"
+    %import common.CNAME -> NAME
+    %import common.WS
+    %ignore WS
+    """
+    parser, block = lark.Lark(grammar, parser="lalr"), "server a {\n  b: 1;\n  c: 2;\n}\n"
+    text = block + block.replace("}\n", "") + block
+    [error] = onward.check(parser, text)
+    assert error.fixes[0].apply(text) == block * 3
+    assert "one of `< >`" in onward.check(parser, "server a { b")[0].expected
+
+
+def test_a_mark_is_not_cut_in_two_unless_the_host_takes_its_parts():
+    grammar = 'start: ("(" N ("-" "-"? N)* ")" ("->" | "--") N ";")*\nN: /[a-z]/\n%ignore " "'
+    [error] = onward.check(lark.Lark(grammar, parser="lalr"), "(a--b) -> c; (a -> c; (a) -> c;")
+    assert error.found == "->"

@@ -241,8 +241,9 @@ impl parts::Languages for Languages {
         let Some(it) = diagnostics.iter_mut().find(|it| it.code() == JSON_COMMENTS) else { return };
         let settings = self.settings.above(path).ok().flatten();
         let folder = settings.as_deref().map_or(&*self.settings.here.0, Settings::folder);
-        let name = path.strip_prefix(folder).ok().or(path.file_name().map(Path::new));
-        let name = name.unwrap_or(path).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+        let name = path.strip_prefix(folder).ok().map(|it| Path::new("/").join(it));
+        let name = name.unwrap_or_else(|| path.file_name().unwrap_or_default().into());
+        let name = name.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
         let escaped = |c: char| "*?[]{}!#\\".contains(c).then_some('\\').into_iter().chain([c]);
         let pattern = String::from_iter(name.chars().flat_map(escaped));
         let for_this = match self.given {

@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use crate::stacks::Kept;
 use crate::{Fragment, Report, StackSet, SyntaxError, Tables, Token};
@@ -139,10 +140,21 @@ impl<'t, 'a> Keeper<'t, 'a> {
         let first = fragment.tokens.start + usize::from(is_blank);
         let mut window = first.max(offending.saturating_sub(WINDOW))..=offending;
         let start = window.find(|&it| it == 0 || !self.tokens[it].is_continuation())?;
+        let end = self.end_of_lexeme(offending);
+        // If the last few tokens fit in no context, no edit before them leaves a stack.
+        let hopeless = [1, 2, 3, 5, 8]
+            .into_iter()
+            .filter_map(|length| end.checked_sub(length).filter(|&it| it >= start))
+            .find(|&it| !self.tokens[it].is_continuation() && !self.fits_anywhere(it..end));
+        let (start, forgets) = hopeless.map_or((start, start > 0), |it| (it, false));
         self.stacks.start(fragment);
         self.stacks.shift_all(&self.tokens[fragment.tokens.start..start]);
-        let tokens = &self.tokens[start..self.end_of_lexeme(offending)];
-        self.stacks.after_one_edit(tokens, start > 0, &self.segmented, EDITS_BUDGET)
+        self.stacks.after_one_edit(&self.tokens[start..end], forgets, &self.segmented, EDITS_BUDGET)
+    }
+
+    fn fits_anywhere(&mut self, tokens: Range<usize>) -> bool {
+        self.stacks.start_over(tokens.start, false);
+        self.stacks.shift_all(&self.tokens[tokens.clone()]) == tokens.len()
     }
 
     fn read_freely(&mut self, fragment: Fragment) -> Ending {

@@ -116,8 +116,12 @@ class LarkHost(Host):
     @property
     def tables(self) -> Tables:
         spellings = {it.name: it.pattern.value for it in self._conf.terminals if it.pattern.type == "str"}
-        spellings |= self.plain.marks() | dict.fromkeys(self.plain.line_breaks, "\n")
+        marks = self.plain.marks()
+        spellings |= {name: texts[0] for name, texts in marks.items() if len(texts) == 1}
+        spellings |= dict.fromkeys(self.plain.line_breaks, "\n")
         words = dict(zip(self.block_marks, ("an indented block", "the end of the block"), strict=False))
+        words |= {it.name: f"text like /{it.pattern.value}/" for it in self._conf.terminals if it.name.startswith("__")}
+        words |= {name: "one of `{}`".format(" ".join(texts)) for name, texts in marks.items()}
         words |= dict.fromkeys(self.plain.greedy, "text")
         tables = Tables(
             [(name, spellings.get(name), words.get(name)) for name in self._names[1:]], list(self._nonterminals)

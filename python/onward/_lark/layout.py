@@ -31,6 +31,7 @@ class Layout:
         self._heads = {
             it.start for it, end in zip(self._statements, ends, strict=True) if end.last == lines.block_opener
         }
+        self._has_few_tabs = sum("\t" in it.blanks for it in lines.all) < sum(" " in it.blanks for it in lines.all)
         self.start_over(True)
 
     def start_over(self, may_again: bool) -> None:
@@ -56,6 +57,13 @@ class Layout:
         indenter, previous = self._indenter, self._before.get(line.start)
         levels, width = indenter.indent_level, line.width
         opens = is_sound and follower.takes(indenter.NL_type, indenter.INDENT_type)
+        if self._has_few_tabs and "\t" in line.blanks:
+            fitting_widths, seen = (
+                [levels[-1] + self._unit] if opens else levels,
+                len(line.blanks.expandtabs(self._unit)),
+            )
+            if seen in fitting_widths and width not in fitting_widths:
+                return seen, "this line is indented with a tab, but the others with spaces"
         if is_sound and not opens:
             if previous is not None and previous.meant and previous.width == width:
                 return (previous.meant[0], None) if width not in levels else None
@@ -117,6 +125,11 @@ class Layout:
             self._blame(head, line.width, "this line is indented less than the block that it is in")
         if first is not None and is_odd:
             self._blame(first, line.width, "this line is indented more than the rest of its block")
+        # The outer block's first line may be that head, and so have set a level that no other line has.
+        opening = self._first_lines.get(outer)
+        if opening is not None and self._is_alone(opening, line):
+            if line.width - levels[levels.index(outer) - 1] == self._unit:
+                self._blame(opening, line.width, "this line is indented less than the rest of its block")
 
     def _is_alone(self, first: Line, later: Line) -> bool:
         """Whether no line up to `later` is indented as `first`."""
@@ -152,7 +165,7 @@ class Layout:
         return inner if is_inner else outer
 
     def remarks(self) -> list[Remark]:
-        blanks = {line.width: line.blanks for line in self._statements}
+        blanks = {line.width: line.blanks for line in self._statements if line.meant is None}
         found = []
         for line in self._statements:
             if line.meant is not None and (message := line.meant[1]) is not None:

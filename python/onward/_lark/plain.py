@@ -7,6 +7,7 @@ from typing import Any
 
 #: A terminal that matches both of these whole would steal the text of most others.
 _PROBES = ("a b", "a=(1)")
+_MAX_MARKS = 12
 _QUOTES = "\"'"
 
 
@@ -18,6 +19,8 @@ class PlainLexer:
         self._regexes = {it.name: compiled[it.name] for it in conf.terminals if it.pattern.type == "re"}
         self.greedy = frozenset(name for name, it in compiled.items() if all(it.fullmatch(text) for text in _PROBES))
         self.line_breaks = frozenset(name for name, it in compiled.items() if it.fullmatch("\n")) - self.greedy
+        marks = [it.pattern.value for it in conf.terminals if it.pattern.type == "str"]
+        self.starts_of_marks = {it[: end + 1] for it in marks if not it[0].isalnum() for end in range(1, len(it))}
         # Lark's own order, in which the first match wins.
         ordered = sorted(
             conf.terminals, key=lambda it: (-it.priority, -it.pattern.max_width, -len(it.pattern.value), it.name)
@@ -42,16 +45,16 @@ class PlainLexer:
         self._patterns = [(it.name, compiled[it.name]) for it in ordered if it.name not in self.classes]
         self._all = re.compile("|".join(f"(?P<{name}>{it.pattern})" for name, it in self._patterns), flags)
 
-    def marks(self) -> dict[str, str]:
-        """The spelling of each regular expression that matches just one mark, as `[ \\t]*=(?!=)` does."""
+    def marks(self) -> dict[str, list[str]]:
+        """The texts of each regular expression that matches only a few short marks, as `=(?!=)` and `<|>` do."""
         found = {}
         for name, it in self._regexes.items():
             characters = set(it.pattern) & set(string.punctuation)
-            # Anything with a class or a dot in it would match one of these too.
-            texts = ("".join(parts) for length in (1, 2, 3) for parts in product([*characters, *"a0§"], repeat=length))
-            matches = list(islice(filter(it.fullmatch, texts), 2))
-            if len(matches) == 1 and len(matches[0]) < 3 and set(matches[0]) <= characters:
-                found[name] = matches[0]
+            # A pattern with a wide class or a dot in it also matches a text with one of the other three.
+            texts = ("".join(parts) for size in (1, 2, 3) for parts in product([*characters, *"a0§"], repeat=size))
+            matches = list(islice(filter(it.fullmatch, texts), _MAX_MARKS))
+            if 0 < len(matches) < _MAX_MARKS and all(len(it) < 3 and set(it) <= characters for it in matches):
+                found[name] = sorted(matches)
         return found
 
     def keyword(self, lexeme: str) -> str | None:

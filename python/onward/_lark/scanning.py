@@ -55,7 +55,7 @@ class Scanner:
                     scan.lexemes[-1] = (scan.lexemes[-1][0], end, ())
                     follower.errors, done = follower.errors + 1, end
                     continue
-                readings = self._readings(token) if follower.errors else host.numbers.get(name, ())
+                readings = self._readings(token) if self._is_broken else host.numbers.get(name, ())
                 follower.read(token.type)
                 scan.lexemes.append((start, end, readings))
                 scan.tokens.append(token)
@@ -77,14 +77,18 @@ class Scanner:
         return False
 
     def _readings(self, token: Any) -> tuple[int, ...]:
-        """After an error the state may be wrong, so a word that is spelt as a keyword may be that or a name."""
+        """A word that is spelt as a keyword may be that or a name, if the state that it was read in is wrong.
+
+        That can be so before any error shows: after a lost `}`, a keyword that starts the next block is read as a name.
+        """
         host = self._host
         keyword = host.plain.keyword(token.value) if isinstance(token.value, str) else None
         if keyword is None or not host.is_contextual or token.type not in (keyword, host.plain.classes[keyword]):
             return host.numbers.get(token.type, ())
-        if self.follower.since_error >= _IN_STEP and token.type == keyword and self.follower.takes(keyword):
+        is_in_step = self.follower.since_error >= _IN_STEP
+        if is_in_step and token.type == keyword and (not self.follower.errors or self.follower.takes(keyword)):
             return host.numbers.get(keyword, ())
-        if self.follower.since_error < _IN_STEP:
+        if not is_in_step:
             token.type = keyword
         other = keyword if token.type != keyword else host.plain.classes[keyword]
         return host.numbers.get(token.type, ()) + host.numbers.get(other, ())
@@ -104,7 +108,7 @@ class Scanner:
                     token = host.lexers[position].next_token(state, follower)
                     if self._is_broken and token.type in host.plain.greedy and "\n" in token:
                         token = yield from self._ended_string(token, before)
-                    elif self._is_broken and token.type in host.plain.classes and self._is_cut_word(token):
+                    elif self._is_broken and self._is_cut_short(token):
                         self._go_back(before)
                         token = self._plain_token()
             except EOFError:
@@ -132,16 +136,18 @@ class Scanner:
         counter.char_pos, counter.line, counter.line_start_pos = place
         counter.column = counter.char_pos - counter.line_start_pos + 1
 
-    def _is_cut_word(self, keyword: Any) -> bool:
-        """Whether a keyword is only the start of a word, as in `lett a`, and the rest then leads to an error.
+    def _is_cut_short(self, token: Any) -> bool:
+        """Whether a token is only the start of a word or a mark, and the rest then leads to an error.
 
-        Where no name can come, the contextual lexer takes `let` and `t`. For `leta = 1` that is the host's verdict.
+        Where no name can come, the contextual lexer takes `lett` for `let` and `t`, and where no `->` can, that for `-`
+        and `>`. For `leta = 1` such a cut is the host's verdict.
         """
-        plain = self._host.plain
-        if not self._text[keyword.end_pos - 1 : keyword.end_pos + 1].isalnum():
+        plain, longer = self._host.plain, self._text[token.start_pos : token.end_pos + 1]
+        is_start = longer[-2:].isalnum() if token.type in plain.classes else longer in plain.starts_of_marks
+        if not is_start or token.end_pos == len(self._text):
             return False
-        following = [name or INVALID for name, _, _ in islice(plain.tokens(self._text, keyword.end_pos), 2)]
-        return not self.follower.takes(keyword.type, *following)
+        following = [name or INVALID for name, _, _ in islice(plain.tokens(self._text, token.end_pos), 2)]
+        return not self.follower.takes(token.type, *following)
 
     def _ended_string(self, token: Any, before: tuple[int, int, int]) -> Any:
         """Cuts the inside of a string at the end of its line, if it seems to run on for lack of a quote."""

@@ -177,8 +177,8 @@ def measure(name: str, subject: Subject, count: int, shows: bool) -> bool:
                 is_met &= exact >= 0.97 * count and right >= 0.93 * size * count
             for (found, lines), (valid, text, _) in zip(results, cases, strict=True):
                 if shows and check is by_onward and found != sorted(lines):
-                    for line in sorted(lines):
-                        print(f"   {line}:", *(repr(it.split("\n")[line - 1].strip()) for it in (valid, text)))
+                    for at in sorted(lines):
+                        print(f"   {at}:", *(repr(it.split("\n")[at - 1].strip()) for it in (valid, text)))
                     print(
                         "      ",
                         [(it.line, it.message) for it in onward.check(subject.parser, text, **subject.options)][:4],

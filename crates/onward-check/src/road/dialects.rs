@@ -57,7 +57,9 @@ pub(super) fn signs<'a>(
     let sign = |error| hints.dialect([&errors[0], error], text, || document.tokens(), is_name);
     // Tokens that were recorded cannot be cut again, so there only an invalid one shows a tag.
     let is_template = |it: &SyntaxError| {
-        let rest = text.get(it.span().start..).filter(|_| it.found().is_invalid());
+        let rest = text
+            .get(it.span().start..)
+            .filter(|_| it.found().is_invalid() && document.lexer().is_none());
         is_tag(tags, it) || rest.and_then(tag_at).is_some_and(|tag| tag.is_plain)
     };
     errors.iter().map(|it| is_template(it).then_some("a template").or_else(|| sign(it))).collect()

@@ -9,6 +9,7 @@ use std::ops::Range;
 use onward::SyntaxError;
 use onward::conventions::{Tag, tag_at};
 
+use super::analysis::line_text;
 use super::document::Document;
 use crate::lexing::Lexer;
 
@@ -30,11 +31,26 @@ pub(super) fn tags(
             && tables.terminals().all(|it| tables.spelling(it) != Some(opener))
     };
     let all = find(text);
-    let broken = all.iter().filter(|(span, tag)| tag.is_plain && !errors_in(span).is_empty());
-    // One error at a tag's first token may only show that something is missing before it, as the `=` is
+    // A tag that a lost or unescaped quote has let out of its string shows no template.
+    let is_outside_strings = |span: &Range<usize>| {
+        let line = line_text(document, &errors_in(span)[0]);
+        !text[..span.start].ends_with('"')
+            && line.replace("\\\\", "").replace("\\\"", "").matches('"').count().is_multiple_of(2)
+    };
+    let has_bad_token = |span: &Range<usize>| {
+        let hints = document.vocabulary.hints();
+        errors_in(span)
+            .iter()
+            .any(|it| it.found().kind().is_none_or(|it| hints.invalid(it).is_some()))
+    };
+    let broken = all.iter().filter(|(span, tag)| {
+        let is_plain = tag.is_plain || text[span.clone()].starts_with("{{") && has_bad_token(span);
+        is_plain && !errors_in(span).is_empty() && is_outside_strings(span)
+    });
+    // A lone error at a tag's first token may only show that something is missing before it, as the `=` is
     // in `int[][] a {{b}};`.
     let is_proof = |(span, _): &(Range<usize>, Tag)| {
-        errors_in(span).iter().any(|it| it.span().start > span.start || it.found().is_invalid())
+        errors.len() > 1 || errors[0].span().start > span.start || has_bad_token(span)
     };
     match Vec::from_iter(broken.filter(is_foreign).take(2))[..] {
         [] => return Vec::new(),

@@ -101,6 +101,11 @@ pub(super) fn read(source: &Source, path: &Path, root: &Path) -> Result<Settings
         return Err(reader.error(version.span(), cause));
     }
     reader.check_keys(table.get_ref(), &TOP_KEYS)?;
+    if let Some(single) = table.get_ref().get("language").filter(|it| it.get_ref().is_table()) {
+        return Err(
+            reader.error(single.span(), "write `[[language]]`, with two brackets on each side")
+        );
+    }
     let tables = table.get_ref().get("language").and_then(|it| it.get_ref().as_array());
     for it in tables.into_iter().flatten().filter_map(|it| it.get_ref().as_table()) {
         reader.check_keys(it, &LANGUAGE_KEYS)?;
@@ -188,14 +193,14 @@ impl Reader<'_> {
         let remedy = match (TOP_KEYS.contains(&name), LANGUAGE_KEYS.contains(&name)) {
             (true, _) => "it belongs before the first `[[language]]`".into(),
             (_, true) => "it belongs in a `[[language]]` table".into(),
-            _ => format!("the nearest is `{}`", nearest(name, known)),
+            _ => nearest("keys", name, known),
         };
         Err(self.error(key.span(), format!("unknown key `{name}`: {remedy}")))
     }
 
     fn one_of<'t>(&self, value: &'t Text, known: &[&str], what: &str) -> Result<&'t str> {
         let text = value.get_ref().as_str();
-        let cause = || format!("`{text}` is no {what}: the nearest is `{}`", nearest(text, known));
+        let cause = || format!("`{text}` is no {what}: {}", nearest("choices", text, known));
         known.contains(&text).then_some(text).ok_or_else(|| self.error(value.span(), cause()))
     }
 
@@ -209,7 +214,15 @@ impl Reader<'_> {
     }
 }
 
-fn nearest<'k>(word: &str, known: &[&'k str]) -> &'k str {
-    let likeness = |it: &&str| strsim::jaro_winkler(&word.to_lowercase(), it);
-    known.iter().copied().max_by(|a, b| likeness(a).total_cmp(&likeness(b))).unwrap_or_default()
+/// Words for what may be meant by `word`: one of the `known` that is like it, or else all of them.
+fn nearest(plural: &str, word: &str, known: &[&str]) -> String {
+    let likeness = |it: &&&str| strsim::jaro_winkler(&word.to_lowercase(), it);
+    match known
+        .iter()
+        .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+        .filter(|it| likeness(it) > 0.7)
+    {
+        Some(near) => format!("the nearest is `{near}`"),
+        None => format!("the {plural} are {}", known.join(", ")),
+    }
 }

@@ -25,6 +25,14 @@ fn all_comments_get_one_diagnostic_and_the_rest_is_checked_as_jsonc() {
 }
 
 #[test]
+fn a_comment_after_another_mistake_is_one_of_them() {
+    let output =
+        pipe("check --format json --lang json", "{\n  \"a\": 'x', // one\n  \"b\": 2 // two\n}");
+    assert_eq!(output.field("code"), ["invalid-token", "json-comments"]);
+    assert!(output.stdout.contains("this file has 2"));
+}
+
+#[test]
 fn no_fix_removes_a_comment() {
     let folder = folder(&[("a.json", COMMENTED)]);
     assert_eq!(run(&folder, "fix --write --unsafe-fixes").code, 1);
@@ -34,7 +42,12 @@ fn no_fix_removes_a_comment() {
 
 #[test]
 fn slashes_that_are_no_comment_leave_the_file_strict() {
-    for line in [r#""url": "http://a.org""#, r#""url: "http://a.org""#, r#""url": //a.org""#] {
+    for line in [
+        r#""url": "http://a.org""#,
+        r#""url: "http://a.org""#,
+        r#""url": //a.org""#,
+        r#""url": http://a.org"#,
+    ] {
         let output = pipe(
             "check --format json --lang json",
             format!("{{\n  {line},\n  \"b\": 1,\n  \"c\": [2,]\n}}"),
@@ -61,6 +74,8 @@ fn well_known_names_are_jsonc() {
 #[test]
 fn a_template_gets_one_diagnostic() {
     for (language, text) in [
+        ("java", "package a;\n\npublic class {{ name }} {\n void t() {}\n}"),
+        ("json", "{\"a\": {{ lookup('b') }} }"),
         (
             "java",
             "#set( $d = '$' )\npackage ${package};\nclass A {\n#if ($a)\n  int a;\n#else\n  private long a;\n#end\n}\n",
@@ -98,8 +113,15 @@ fn code_that_looks_like_a_tag_makes_no_template() {
         "String s = \"${a} {{b}} {% c %}\" int c;",
         "Object o = new A() {{ add(1) }};",
         "#include <a.h>",
+        "@Value(${app.name}\") String a;",
     ] {
         let output = pipe("check --lang java", format!("class A {{\n  {member}\n}}\n"));
+        assert!(output.code == 1 && !output.stdout.contains("template"), "{}", output.stdout);
+    }
+    for member in
+        [r#""a: "${HOME}/x""#, r#""a": ${HOME}/x""#, r#""a: "{{b}}/c""#, r#""a": "echo "${HOME}"""#]
+    {
+        let output = pipe("check --lang json", format!("{{\n  {member},\n  \"b\": 2\n}}\n"));
         assert!(output.code == 1 && !output.stdout.contains("template"), "{}", output.stdout);
     }
     let grammar = r#"grammar; pub S: () = ("{%" r"[a-z]+" "%}")* => ();"#;

@@ -168,6 +168,13 @@ fn names_complete_where_a_name_fits_also_far_into_a_long_document() {
 }
 
 #[test]
+fn nothing_completes_in_a_comment_of_a_json_file() {
+    let mut client = Client::start(Path::new("."), "lsp", json!({}));
+    assert!(completions(&mut client, "json", "{ // x |\n}").is_empty());
+    assert_eq!(completions(&mut client, "json", "[tr|]"), ["true"]);
+}
+
+#[test]
 fn keywords_and_names_with_marks_in_them_complete() {
     let grammar = r#"grammar; pub S: () = Item* => ();
         Item: () = { "@use" r"\$[a-z]+" ";" => (), "end-if" ";" => (), r"[a-z]+" "-" ";" => () };"#;

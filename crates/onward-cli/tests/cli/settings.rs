@@ -74,6 +74,8 @@ fn bad_settings_are_one_error_with_its_position() {
             "3:8: `jav` is no language: the nearest is `java`",
         ),
         ("[[language]]\nfiles = ['*']\ngrammar = 'no.lalrpop'", "no.lalrpop: "),
+        ("[language]\nlang = 'java'", "1:1: write `[[language]]`"),
+        ("[tool.onward]", "unknown key `tool`: the keys are exclude, ignore,"),
         ("exclude = 'gen'", "1:11: expected a list"),
         ("ignore = ['syntax']", "`syntax` is no check beside the grammar"),
         ("release = 7", "from 8 to 25"),

@@ -74,7 +74,11 @@ impl<'a> Around<'a> {
         let plain = match before.last().filter(|last| last.span().end >= self.cursor) {
             Some(last) if is_name(typed(last.span().start)) => Some(last.span().start),
             // Within a string or a comment no word fits.
-            Some(last) if last.span().end > self.cursor || last.is_invalid() => None,
+            Some(last)
+                if last.span().end > self.cursor || self.language.guide().is_malformed(last) =>
+            {
+                None
+            }
             _ => Some(self.cursor),
         };
         let tables = self.language.tables();

@@ -72,27 +72,38 @@ pub(super) fn mismatches(layout: &Layout<'_>, range: Range<usize>) -> Vec<Mismat
     walk.mismatches.unwrap_or_default()
 }
 
-/// How often pairs and indentation disagree in `range`, after `edits`, which lie within it.
-pub(super) fn disagreements(
-    layout: &Layout<'_>,
-    range: Range<usize>,
-    edits: &[TokenEdit],
-) -> usize {
-    let (mut walk, mut done) = (Walk::new(layout, range.start, None), range.start);
-    for edit in edits {
-        walk.visit_all(done..edit.tokens.start);
-        if let Some((&first, rest)) = edit.pieces.split_first() {
-            // A token in place of another takes over its place on the page.
-            walk.visit(first, (!edit.tokens.is_empty()).then_some(edit.tokens.start));
-            rest.iter().for_each(|&piece| walk.visit(piece, None));
-        }
-        done = edit.tokens.end;
+/// Counts how often pairs and indentation disagree in a range of tokens, after one repair or another.
+pub(super) struct Disagreements<'a> {
+    /// All repairs share the walk up to the first token that one of them edits.
+    walk: Walk<'a>,
+    rest: Range<usize>,
+}
+
+impl<'a> Disagreements<'a> {
+    pub(super) fn new(layout: &'a Layout<'a>, range: Range<usize>, first_edited: usize) -> Self {
+        let mut walk = Walk::new(layout, range.start, None);
+        walk.visit_all(range.start..first_edited);
+        Self { walk, rest: first_edited..range.end }
     }
-    walk.visit_all(done..range.end);
-    walk.disagreements
+
+    pub(super) fn after(&self, edits: &[TokenEdit]) -> usize {
+        let (mut walk, mut done) = (self.walk.clone(), self.rest.start);
+        for edit in edits {
+            walk.visit_all(done..edit.tokens.start);
+            if let Some((&first, rest)) = edit.pieces.split_first() {
+                // A token in place of another takes over its place on the page.
+                walk.visit(first, (!edit.tokens.is_empty()).then_some(edit.tokens.start));
+                rest.iter().for_each(|&piece| walk.visit(piece, None));
+            }
+            done = edit.tokens.end;
+        }
+        walk.visit_all(done..self.rest.end);
+        walk.disagreements
+    }
 }
 
 /// Matches brackets from left to right.
+#[derive(Clone)]
 struct Walk<'a> {
     layout: &'a Layout<'a>,
     open: Vec<Block>,

@@ -21,7 +21,7 @@ const TEXT_SEARCH: usize = 2_000;
 const MAX_STEP: usize = 8;
 
 /// What lies between two tokens.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Gap {
     Tight,
     Space,

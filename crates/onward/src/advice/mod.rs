@@ -25,6 +25,7 @@ mod layout;
 mod patterns;
 mod placing;
 mod repair;
+mod repeats;
 mod roles;
 mod rules;
 mod scoring;
@@ -55,9 +56,9 @@ use self::{choice::Candidate, habits::Habits, insertions::Insertions, scoring::E
 #[doc(hidden)]
 pub use self::{choice::Recorded, choice::Verdict, kinds::Basis, kinds::Words, site::Host};
 use self::{layout::Gap, layout::Layout, roles::Nesting, roles::Role};
+use self::{repeats::Repeats, search::Search, site::NEAR, site::Site, trials::Trials};
 #[doc(hidden)]
 pub use self::{rules::Effect, rules::Rule, scoring::Cue, scoring::Term, scoring::all_cues};
-use self::{search::Search, site::NEAR, site::Site, trials::Trials};
 use crate::{Fragment, Symbol, SyntaxError, Tables, Token};
 
 /// How many states of a stack the context and the insertions look at.
@@ -96,6 +97,7 @@ pub struct Adviser<'a> {
     trials: Trials<'a>,
     layout: Option<Layout<'a>>,
     habits: Option<Habits>,
+    repeats: Repeats,
     /// Where the stretch starts, for each fragment that has been asked about.
     stretches: HashMap<Range<usize>, usize>,
 }
@@ -165,9 +167,9 @@ impl<'a> Adviser<'a> {
     /// An adviser for `tokens`, the whole input. `text` is what their spans point into, for
     /// spellings and indentation. It may be empty.
     pub fn new(tables: &'a Tables, guide: &'a Guide, tokens: &'a [Token], text: &'a str) -> Self {
-        let (errors, layout, habits, stretches) = Default::default();
+        let (errors, layout, habits, repeats, stretches) = Default::default();
         let trials = Trials::new(tables, guide, tokens);
-        Self { tables, guide, tokens, text, errors, trials, layout, habits, stretches }
+        Self { tables, guide, tokens, text, errors, trials, layout, habits, repeats, stretches }
     }
 
     /// Tells all the errors of the input. Advice learns from the tokens between them, and would
@@ -228,9 +230,17 @@ impl<'a> Adviser<'a> {
         let question = Question { may_join, ..question };
         let stretch_start = self.stretch_of(question).start;
         let mut habits = self.habits.take().unwrap_or_else(|| self.learn());
+        let mut repeats = core::mem::take(&mut self.repeats);
         let (site, trials) = self.enter(question);
-        let verdict = search::run(Site { stretch_start, ..site }, trials, &mut habits, account);
-        self.habits = Some(habits);
+        let site = Site { stretch_start, ..site };
+        let site = Site { is_described: diagnosis::is_described(site, trials), ..site };
+        let known = repeats.recall(&site).filter(|_| account.is_none());
+        let verdict = known.and_then(|it| search::repeat(site, trials, it)).unwrap_or_else(|| {
+            let verdict = search::run(site, trials, &mut habits, account);
+            repeats.note(&site, &verdict);
+            verdict
+        });
+        (self.habits, self.repeats) = (Some(habits), repeats);
         verdict
     }
 

@@ -2,14 +2,15 @@
 //! error repair using repair patterns" (1993). There a match is applied, and here it only competes.
 
 use alloc::collections::BTreeMap;
-use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
+
+use smallvec::{SmallVec, smallvec};
 
 use super::{Guide, Piece, Reason, Repair, TokenEdit, earley, kinds};
 use crate::conventions::split_advice;
 use crate::hints::{Description, Output, Part, Pattern, RepairPattern};
-use crate::{NonterminalId, Tables, Token};
+use crate::{NonterminalId, Symbol, Tables, Token};
 
 /// How many tokens before the error a match may start, if the pattern starts with a terminal.
 const BACK_TO_TOKEN: usize = 200;
@@ -19,6 +20,8 @@ pub(super) const BACK_TO_PHRASE: usize = 32;
 const AHEAD: usize = 64;
 /// Earley items and matching steps for one error.
 const BUDGET: usize = 60_000;
+
+type Places = SmallVec<[usize; 8]>;
 
 fn furthest_back(pattern: &Pattern) -> usize {
     match pattern.parts.iter().position(|part| matches!(part, Part::Phrase(_))) {
@@ -85,7 +88,8 @@ impl<'a> Matcher<'a> {
     ) -> Option<Range<usize>> {
         let (error, back) = (self.error, self.reach_back(pattern, 0)?.min(BACK_TO_PHRASE));
         let least = error + usize::from(self.tokens.get(error).is_some_and(|it| !it.is_invalid()));
-        (error.saturating_sub(back)..=error).filter(|&start| may_start(start)).find_map(|start| {
+        (error.saturating_sub(back)..=error).find_map(|start| {
+            (self.may_start(&pattern.parts[0], start) && may_start(start)).then_some(())?;
             Some(start..self.longest(pattern, start)?.pop().filter(|&end| end >= least)?)
         })
     }
@@ -128,37 +132,53 @@ impl<'a> Matcher<'a> {
                 .is_none_or(|it| it.matches(self.text.get(token.span()).unwrap_or_default()))
     }
 
+    /// A quick test of the first token of a match.
+    fn may_start(&self, part: &Part, index: usize) -> bool {
+        let Part::Phrase(goals) = part else { return self.is_token(part, index) };
+        let readings = self.tokens.get(index).map_or(&[][..], Token::readings);
+        goals.iter().map(|&it| Symbol::Nonterminal(it)).any(|goal| {
+            readings.iter().any(|&it| self.guide.starts_with(goal, it))
+                || self.guide.insertions.cost(&[goal]) == Some(0)
+        })
+    }
+
     fn touches_previous(&self, index: usize) -> bool {
         let pair = self.tokens.get(index.wrapping_sub(1)).zip(self.tokens.get(index));
         pair.is_some_and(|(left, right)| left.span().end == right.span().start)
     }
 
     /// Where each part starts in the longest match at `start`, and where the last ends.
-    fn longest(&mut self, pattern: &'a Pattern, start: usize) -> Option<Vec<usize>> {
-        if matches!(pattern.parts[0], Part::Token(..)) && !self.is_token(&pattern.parts[0], start) {
+    fn longest(&mut self, pattern: &'a Pattern, start: usize) -> Option<Places> {
+        if !self.may_start(&pattern.parts[0], start) {
             return None;
         }
         // One way to each end is enough: the method asks for unambiguous patterns.
-        let mut matches = BTreeMap::from([(start, vec![start])]);
+        let mut matches: SmallVec<[Places; 2]> = smallvec![smallvec![start]];
         for (number, part) in pattern.parts.iter().enumerate() {
-            for (from, bounds) in core::mem::take(&mut matches) {
+            for bounds in core::mem::take(&mut matches) {
+                let from = bounds[number];
                 self.budget = self.budget.checked_sub(1)?;
                 if pattern.touching.contains(&number) && !self.touches_previous(from) {
                     continue;
                 }
                 for end in self.lengths(part, from).into_iter().map(|length| from + length) {
                     if pattern.offending != Some(number) || (from..end).contains(&self.error) {
-                        matches.insert(end, [&bounds[..], &[end]].concat());
+                        let longer = bounds.iter().copied().chain([end]).collect();
+                        match matches.binary_search_by_key(&end, |it| it[number + 1]) {
+                            Ok(same) => matches[same] = longer,
+                            Err(next) => matches.insert(next, longer),
+                        }
                     }
                 }
             }
+            matches.first()?;
         }
-        matches.pop_last().map(|(_, bounds)| bounds)
+        matches.pop()
     }
 
-    fn lengths(&mut self, part: &'a Part, from: usize) -> Vec<usize> {
-        let Part::Phrase(goals) = part else {
-            return Vec::from_iter(self.is_token(part, from).then_some(1));
+    fn lengths(&mut self, part: &'a Part, from: usize) -> Places {
+        let (Part::Phrase(goals), true) = (part, self.may_start(part, from)) else {
+            return Places::from_iter(self.is_token(part, from).then_some(1));
         };
         let derive = || {
             earley::derived_prefixes(
@@ -169,7 +189,7 @@ impl<'a> Matcher<'a> {
                 &mut self.budget,
             )
         };
-        self.phrases.entry((from, goals)).or_insert_with(derive).clone()
+        Places::from_slice(self.phrases.entry((from, goals)).or_insert_with(derive))
     }
 }
 

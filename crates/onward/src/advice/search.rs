@@ -7,9 +7,9 @@ use alloc::vec::Vec;
 
 use super::blocks::{self, Mismatch};
 use super::choice::{self};
-use super::diagnosis;
 use super::kinds::{self, single_edit};
 use super::placing;
+use super::repeats::Known;
 use super::rules::Case;
 use super::scoring::{self};
 use super::{
@@ -85,7 +85,6 @@ pub(super) fn run(
     habits: &mut Habits,
     mut account: Option<&mut Vec<Recorded>>,
 ) -> Verdict {
-    let site = Site { is_described: diagnosis::is_described(site, trials), ..site };
     let mut search = Search { habits: Some(habits), ..Search::new(site, trials) };
     search.prepare();
     kinds::ALL.iter().for_each(|kind| (kind.propose)(&mut search));
@@ -106,6 +105,21 @@ pub(super) fn run(
     tried.extend(search.try_found());
     account.iter_mut().for_each(|it| it.clear());
     rank(site, trials, habits, &tried, account)
+}
+
+/// The verdict if the repair that has been chosen in this setting before gets to the next error here too.
+pub(super) fn repeat(site: Site<'_>, trials: &mut Trials<'_>, known: &Known) -> Option<Verdict> {
+    let repair = known.repair_at(site.error.index)?;
+    let (most, mut search) = (repair.confidence, Search::new(site, trials));
+    search.found.push(repair);
+    let mut tried: Vec<_> = search.try_found().collect();
+    try_to_next_error(&site, trials, &mut tried, HOPELESS);
+    tried.first_mut().filter(|it| it.arrives && it.answers == 0)?.evidence.score = HOPELESS;
+    let mut verdict =
+        choice::choose(site, trials, tried.clone(), &tried, Evidence::new(false), None);
+    verdict.help()?;
+    verdict.repairs[0].confidence = verdict.repairs[0].confidence.min(most);
+    Some(Verdict { single: known.single, ..verdict })
 }
 
 /// The rounds after the first trial.

@@ -1,6 +1,5 @@
 //! Counts of short runs of symbols, with Witten-Bell smoothing.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
 use hashbrown::HashMap;
@@ -23,68 +22,81 @@ struct Node {
     /// How often any symbol followed, and how many different ones did.
     followed: u32,
     followers: u32,
+    /// The same run without its first symbol. These links spare a look-up for each shorter run.
+    shorter: u32,
+    len: u32,
 }
 
-/// The nodes of the runs that end here, shortest first.
+/// The node of the longest known run that ends here.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct History {
-    nodes: [u32; CONTEXT + 2],
-    len: usize,
-}
+pub(super) struct History(u32);
 
 impl History {
-    pub(super) const NONE: Self = Self { nodes: [0; CONTEXT + 2], len: 1 };
-
-    fn push(&mut self, node: u32) {
-        self.nodes[self.len] = node;
-        self.len += 1;
-    }
-
-    fn contexts(&self) -> impl Iterator<Item = u32> + use<> {
-        self.nodes.into_iter().take(self.len.min(CONTEXT + 1))
-    }
+    pub(super) const NONE: Self = Self(0);
 }
 
 impl Runs {
     /// For about `length` symbols.
     pub(super) fn new(length: usize) -> Self {
-        let children = HashMap::with_capacity((2 * length).min(3500));
-        Self { nodes: vec![Node::default()], children }
+        let room = (2 * length).min(3500);
+        let mut nodes = Vec::with_capacity(room);
+        nodes.push(Node::default());
+        Self { nodes, children: HashMap::with_capacity(room) }
+    }
+
+    /// The longest run that the next symbol looks back on.
+    fn context(&self, History(run): History) -> u32 {
+        let Node { shorter, len, .. } = self.nodes[run as usize];
+        if len as usize > CONTEXT { shorter } else { run }
+    }
+
+    fn child(&mut self, context: u32, symbol: u16) -> u32 {
+        if let Some(&child) = self.children.get(&key(context, symbol)) {
+            return child;
+        }
+        let Node { shorter, len, .. } = self.nodes[context as usize];
+        let shorter = if context == 0 { 0 } else { self.child(shorter, symbol) };
+        let child = self.nodes.len() as u32;
+        self.nodes.push(Node { shorter, len: len + 1, ..Node::default() });
+        self.children.insert(key(context, symbol), child);
+        child
     }
 
     /// Moves on by `symbol`, and changes the count of each run that it ends by `change`.
     pub(super) fn count(&mut self, history: &mut History, symbol: u16, change: i32) {
-        for context in core::mem::replace(history, History::NONE).contexts() {
-            let child = *self.children.entry(key(context, symbol)).or_insert_with(|| {
-                self.nodes.push(Node::default());
-                self.nodes.len() as u32 - 1
-            });
-            let old = self.nodes[child as usize].count;
-            let new = old.saturating_add_signed(change);
-            self.nodes[child as usize].count = new;
+        let mut context = self.context(*history);
+        let mut run = self.child(context, symbol);
+        *history = History(run);
+        while run != 0 && change != 0 {
+            let node = &mut self.nodes[run as usize];
+            let (old, new) = (node.count, node.count.saturating_add_signed(change));
+            (node.count, run) = (new, node.shorter);
             let parent = &mut self.nodes[context as usize];
             parent.followed = parent.followed + new - old;
             parent.followers = parent.followers + u32::from(new > 0) - u32::from(old > 0);
-            history.push(child);
+            context = parent.shorter;
         }
     }
 
     /// Moves on by `symbol`, and returns how likely it was. `prior` is that when nothing is known.
     pub(super) fn predict(&self, history: &mut History, symbol: u16, prior: f32) -> f32 {
-        let (mut probability, mut is_known) = (prior, true);
-        for context in core::mem::replace(history, History::NONE).contexts() {
-            // No run is known whose end is not.
-            let child = is_known.then(|| self.children.get(&key(context, symbol))).flatten();
-            is_known = child.is_some();
-            child.into_iter().for_each(|&child| history.push(child));
-            let Node { followed, followers, .. } = self.nodes[context as usize];
-            if followed > 0 {
-                let count = child.map_or(0, |&child| self.nodes[child as usize].count);
-                probability =
-                    (count as f32 + followers as f32 * probability) / (followed + followers) as f32;
+        // Each context from the longest down, with how often `symbol` has followed it.
+        let (mut contexts, mut context) =
+            ([(Node::default(), 0); CONTEXT + 1], self.context(*history));
+        let (len, mut run) = (self.nodes[context as usize].len as usize + 1, 0);
+        *history = History::NONE;
+        for entry in &mut contexts[..len] {
+            if run == 0 {
+                run = self.children.get(&key(context, symbol)).copied().unwrap_or(0);
+                *history = History(run);
             }
+            let (parent, own) = (self.nodes[context as usize], self.nodes[run as usize]);
+            (*entry, context, run) = ((parent, own.count), parent.shorter, own.shorter);
         }
-        probability
+        let known = contexts[..len].iter().rev().filter(|it| it.0.followed > 0);
+        known.fold(prior, |probability, &(Node { followed, followers, .. }, count)| {
+            (count as f32 + followers as f32 * probability) / (followed + followers) as f32
+        })
     }
 }
 

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::cues;
-use crate::advice::blocks::disagreements;
+use crate::advice::blocks::Disagreements;
 use crate::advice::habits::calls::calls;
 use crate::advice::repair::have_same_tokens;
 use crate::advice::{Candidate, Habits, Layout, NEAR, Piece, Repair, Role, Site};
@@ -81,18 +81,22 @@ fn weigh_indentation(
     range: Range<usize>,
     is_affected: impl Fn(&Repair) -> bool,
 ) {
+    let affected =
+        all.iter().map(|it| &it.repair).filter(|it| is_affected(it) && holds(&range, it));
+    let Some(first_edited) = affected.map(|it| it.tokens().start).min() else { return };
+    let disagreements = Disagreements::new(layout, range.clone(), first_edited);
     let mut walks = 0..MAX_COMPARED.min(BUDGET / (range.len() + 1));
     // For each candidate that is compared, its index and the disagreements that it leaves.
     let mut compared: Vec<(usize, usize)> = Vec::new();
     for (index, Candidate { repair, .. }) in all.iter().enumerate() {
         if is_affected(repair) && holds(&range, repair) {
             let twin = compared.iter().find(|it| have_same_tokens(&all[it.0].repair, repair));
-            let walk = || walks.next().map(|_| disagreements(layout, range.clone(), &repair.edits));
+            let walk = || walks.next().map(|_| disagreements.after(&repair.edits));
             compared.extend(twin.map(|it| it.1).or_else(walk).map(|after| (index, after)));
         }
     }
     let Some(least) = compared.iter().map(|it| it.1).min() else { return };
-    let before = disagreements(layout, range, &[]);
+    let before = disagreements.after(&[]);
     let size = |count: usize| crate::math::log2(1.0 + count.min(7) as f32);
     for (index, after) in compared {
         all[index].evidence.add(BETTER_INDENTED, size(before.saturating_sub(after)));
