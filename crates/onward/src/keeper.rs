@@ -2,9 +2,9 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use crate::stacks::Kept;
+use crate::substrings::Substrings;
 use crate::{Fragment, Report, StackSet, SyntaxError, Tables, Token};
 
 /// How many tokens before an offending one have their edits kept.
@@ -48,6 +48,7 @@ pub struct Keeper<'t, 'a> {
     stacks: StackSet<'t>,
     tokens: &'a [Token],
     segmented: Vec<Vec<Token>>,
+    substrings: Substrings,
     /// The number of stacks after each token, if that is asked for.
     counts: Option<Vec<usize>>,
 }
@@ -58,7 +59,8 @@ type Ending = Result<SyntaxError, Fragment>;
 impl<'t, 'a> Keeper<'t, 'a> {
     /// A search in `tokens`, which are the whole input.
     pub fn new(tables: &'t Tables, tokens: &'a [Token]) -> Self {
-        Self { stacks: StackSet::new(tables), tokens, segmented: Vec::new(), counts: None }
+        let (segmented, substrings, counts) = Default::default();
+        Self { stacks: StackSet::new(tables), tokens, segmented, substrings, counts }
     }
 
     /// Tells of a lexeme that is [several tokens](Token::continuation), as Java's `>>` is, so that
@@ -142,19 +144,17 @@ impl<'t, 'a> Keeper<'t, 'a> {
         let start = window.find(|&it| it == 0 || !self.tokens[it].is_continuation())?;
         let end = self.end_of_lexeme(offending);
         // If the last few tokens fit in no context, no edit before them leaves a stack.
-        let hopeless = [1, 2, 3, 5, 8]
+        let hopeless = [1, 2, 3, 4, 6, 9]
             .into_iter()
             .filter_map(|length| end.checked_sub(length).filter(|&it| it >= start))
-            .find(|&it| !self.tokens[it].is_continuation() && !self.fits_anywhere(it..end));
+            .find(|&it| {
+                !self.tokens[it].is_continuation()
+                    && !self.substrings.fit(&mut self.stacks, &self.tokens[it..end])
+            });
         let (start, forgets) = hopeless.map_or((start, start > 0), |it| (it, false));
         self.stacks.start(fragment);
         self.stacks.shift_all(&self.tokens[fragment.tokens.start..start]);
         self.stacks.after_one_edit(&self.tokens[start..end], forgets, &self.segmented, EDITS_BUDGET)
-    }
-
-    fn fits_anywhere(&mut self, tokens: Range<usize>) -> bool {
-        self.stacks.start_over(tokens.start, false);
-        self.stacks.shift_all(&self.tokens[tokens.clone()]) == tokens.len()
     }
 
     fn read_freely(&mut self, fragment: Fragment) -> Ending {

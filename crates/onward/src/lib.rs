@@ -40,6 +40,7 @@ mod report;
 mod sentences;
 mod shortest;
 mod stacks;
+mod substrings;
 mod tables;
 #[doc(hidden)]
 pub mod text;

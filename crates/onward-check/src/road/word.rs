@@ -30,7 +30,9 @@ pub(super) fn diagnostic(
         (Mistake::Slip { error, .. }, Some((advice, stretch))) => {
             let best = suggestions.first();
             let slip = Slip::new(document, error, advice, stretch.clone(), best, cause.as_ref());
-            let finding = Finding { message: slip.headline(), ..plain(error) };
+            let (code, span) =
+                cause.as_ref().map_or((code(error), error.span()), |it| (it.code, it.span()));
+            let finding = Finding::new(code, slip.headline(), span);
             (at(document, error, finding).with_place(slip.place()).with_labels(slip.labels()))
                 .with_kind(slip.diagnosis().map(|it| it.kind))
                 .with_stretch(stretch.clone())
@@ -95,9 +97,12 @@ fn at(document: &Document<'_>, error: &SyntaxError, mut finding: Finding) -> Dia
 /// From the engine's error alone.
 fn plain(document: &Document<'_>, error: &SyntaxError) -> Finding {
     let expected: Vec<_> = error.expected().iter().copied().map(Symbol::Terminal).collect();
-    let code = if error.is_at_end() { "unexpected-end" } else { "syntax" };
     let message = mismatch(&document.short_list(&expected), &document.found(error));
-    Finding::new(code, message, error.span())
+    Finding::new(code(error), message, error.span())
+}
+
+fn code(error: &SyntaxError) -> &'static str {
+    if error.is_at_end() { "unexpected-end" } else { "syntax" }
 }
 
 /// A method that looks ahead may blame a token that fits where it stands.

@@ -112,3 +112,19 @@ fn a_long_run_of_one_slip_keeps_its_context_to_the_end() {
 fn a_wrong_repair_does_not_move_the_next_error() {
     assert_eq!(lines(&method("run(a;\nint b = 2;\nint = 3;"), ""), [3, 5]);
 }
+
+#[test]
+fn a_slip_that_repeats_gets_its_known_fix_but_only_where_that_mends_the_line() {
+    let method = |line: &str| format!("  int f(int a) {{\n    {line}\n    return sum;\n  }}\n");
+    let text = |last| {
+        format!("class A {{\n{}{}}}\n", method("int sum = add(a, a)").repeat(8), method(last))
+    };
+    let fixes = |last| crate::pipe("check --format json --lang java", text(last)).field("fixes");
+    let all = fixes("int sum = add(a, a)");
+    assert!(
+        all.len() == 9
+            && all.iter().all(|it| it[0]["edits"][0]["text"] == ";" && it[0]["automatic"] == true)
+    );
+    // The tokens around this error are the same, but `;` is not enough.
+    assert_eq!(fixes("int sum = add(add(a, a)")[8][0]["edits"][0]["text"], ");");
+}

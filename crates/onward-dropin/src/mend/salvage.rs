@@ -6,7 +6,6 @@ use std::cell::OnceCell;
 use onward::TerminalId;
 use onward::advice::Guide;
 
-use super::joins::indentation;
 use super::stack::Stack;
 use super::{Entry, Mender, PROOF, invent, kinds, nesting};
 
@@ -20,8 +19,6 @@ const DEPTH: usize = 96;
 const INSERTIONS: usize = 4;
 /// What it costs, in tokens, to drop a bracket without its partner, which will be an error later.
 const UNPAIRED: usize = 32;
-/// What more it costs to drop a token from a line after the error's, which is likely to be sound.
-const LATER_LINE: usize = 3;
 
 pub(super) struct Salvager<'a> {
     guide: &'a Guide,
@@ -83,20 +80,13 @@ impl<'a> Salvager<'a> {
         let heights: Vec<_> =
             heights.map(|height| (height, nesting(self.mender.tables, popped(height)))).collect();
         let mut skipped_nesting = 0;
-        let next_line = (1..window)
-            .find(|&it| indentation(self.mender.text, rest, it).is_some())
-            .unwrap_or(window);
         for skip in 0..=window {
             if skip >= best.cost {
                 break;
             }
             let mut offer = |height, opened: isize, new: Vec<TerminalId>| {
                 let unpaired = (opened + skipped_nesting).unsigned_abs();
-                let cost = popped(height).len()
-                    + new.len()
-                    + skip
-                    + UNPAIRED * unpaired
-                    + LATER_LINE * skip.saturating_sub(next_line);
+                let cost = popped(height).len() + new.len() + skip + UNPAIRED * unpaired;
                 if cost < best.cost && goes_on(stack, height, &new, &rest[skip..]) {
                     best = Way { cost, height, new, skip };
                 }

@@ -8,6 +8,7 @@ use smallvec::SmallVec;
 
 use super::{Guide, Piece, Repair};
 use crate::stacks::Snapshot;
+use crate::substrings::Substrings;
 use crate::{Fragment, StackSet, Tables, Token};
 
 /// Work for finding one error's stretch.
@@ -34,12 +35,22 @@ pub(super) struct Trials<'a> {
     snapshots: Vec<(usize, Snapshot)>,
     /// How far each long run in this fragment got, by the checkpoints that it passed.
     reaches: HashMap<Checkpoint, usize>,
+    substrings: Substrings,
 }
 
 impl<'a> Trials<'a> {
     pub(super) fn new(tables: &'a Tables, guide: &'a Guide, tokens: &'a [Token]) -> Self {
-        let (error, bridges, snapshots, reaches) = Default::default();
-        Self { stacks: StackSet::new(tables), guide, tokens, error, bridges, snapshots, reaches }
+        let (error, bridges, snapshots, reaches, substrings) = Default::default();
+        Self {
+            stacks: StackSet::new(tables),
+            guide,
+            tokens,
+            error,
+            bridges,
+            snapshots,
+            reaches,
+            substrings,
+        }
     }
 
     /// Forgets all snapshots, and takes one at the start of `fragment`.
@@ -161,8 +172,15 @@ impl<'a> Trials<'a> {
         let (mut fits, mut fails) = (0, fragment.tokens.len());
         while fits < fails && self.stacks.work() < budget {
             let length = (fits * 2).min((fits + fails) / 2);
-            self.stacks.start_over(error - length, false);
-            if self.run(error - length, error + 1) > error {
+            let is_unbridged = bridges.last().is_none_or(|it| it.tokens().start < error - length);
+            let fit = match self.tokens.get(error - length..=error).filter(|_| is_unbridged) {
+                Some(tokens) => self.substrings.fit(&mut self.stacks, tokens),
+                None => {
+                    self.stacks.start_over(error - length, false);
+                    self.run(error - length, error + 1) > error
+                }
+            };
+            if fit {
                 fits = length + 1;
             } else {
                 fails = length;

@@ -4,74 +4,90 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
+use cpu_time::ThreadTime;
 
 use super::process::Program;
 use super::rounds::Rounds;
+use super::whole_process;
 use crate::jdk::Jdk;
 use crate::mutants::{self, Shape};
 use crate::targets::Targets;
+use crate::treesitter;
 
 const MUTANTS: usize = 1500;
 
+/// A line that lacks its `;`.
+const CALL: &str = "        add(mark, 1)\n";
 /// A method that lacks a `;`.
 const SLIP: &str =
     "    int twice(int mark) {\n        int sum = add(mark, mark)\n        return sum;\n    }\n";
 
-/// The CPU time that advice adds for each error, against that of an `earlier` build.
-pub(super) fn against(
-    earlier: &Program,
+/// The CPU time of the whole process on broken files: beside tree-sitter's parse in memory, beside the same
+/// with no advice, and beside an `earlier` build.
+pub(super) fn on_broken_files(
+    earlier: Option<&Program>,
     onward: &Program,
     rounds: u32,
     targets: &mut Targets,
 ) -> Result<()> {
     let (jdk, folder) = (Jdk::find()?, tempfile::tempdir()?);
-    let files = jdk.sources()?;
-    let mut workloads = Vec::new();
-    for (name, shape, errors) in
-        [("one edit a file", Shape::One, 1), ("three edits a file", Shape::ThreeApart, 3)]
-    {
-        let path = folder.path().join(name);
+    let (files, mut parser) = (jdk.sources()?, treesitter::parser()?);
+    let flags = ["--no-advice", "--threads", "1", "--format", "concise"];
+    let every_line = folder.path().join("Lines.java");
+    fs::write(
+        &every_line,
+        format!("class A {{\n    void f() {{\n{}    }}\n}}\n", CALL.repeat(3 * MUTANTS)),
+    )?;
+    for (name, shape, goal) in [
+        ("three edits far apart", Shape::ThreeApart, 3.0),
+        ("three close edits", Shape::ThreeClose, 1.5),
+    ] {
+        let (path, mutants) =
+            (folder.path().join(name), mutants::generate(&jdk, &files, shape, MUTANTS, 1)?);
         fs::create_dir(&path)?;
-        for (number, mutant) in
-            mutants::generate(&jdk, &files, shape, MUTANTS, 1)?.iter().enumerate()
-        {
+        for (number, mutant) in mutants.iter().enumerate() {
             fs::write(path.join(format!("{number}.java")), &mutant.text)?;
         }
-        workloads.push((name, path, errors * MUTANTS));
-    }
-    workloads.push(("5,000 slips in one file", write_slips(folder.path(), 5_000)?, 5_000));
-
-    many_errors(earlier, onward, &write_slips(folder.path(), 100_000)?, targets)?;
-
-    for (name, path, errors) in workloads {
-        let mut times = [Rounds::default(), Rounds::default()];
+        let [mut ours, mut plain, mut peer, mut lines] = <[Rounds; 4]>::default();
         for round in 0..rounds {
-            let flags = ["--no-advice", "--threads", "1", "--format", "concise"];
-            // One baseline for both, so that work which moves out of advice still counts.
-            let plain = earlier.measure(&path, &flags)?.cpu;
+            ours.add(round, onward.measure(&path, &flags[1..])?.cpu);
+            plain.add(round, onward.measure(&path, &flags)?.cpu);
+            lines.add(round, onward.measure(&every_line, &flags[1..])?.cpu);
+            let started = ThreadTime::now();
+            mutants.iter().try_for_each(|it| treesitter::parse(&mut parser, &it.text).map(drop))?;
+            peer.add(round, started.elapsed());
+        }
+        let [ours, plain, peer, lines] = [ours, plain, peer, lines].map(|it| it.median());
+        println!(
+            "{name}: {ours:.2} s, {plain:.2} s with no advice, and {peer:.2} s for tree-sitter"
+        );
+        targets.at_least("    times as fast as tree-sitter", peer / ours, goal);
+        targets.at_most("    no advice, time against advice", plain / ours, 0.33);
+        if shape == Shape::ThreeApart {
+            targets.at_most(
+                "    as many errors, one on every line, time against these",
+                lines / ours,
+                2.0,
+            );
+        }
+    }
+    let Some(earlier) = earlier else { return Ok(()) };
+    let valid = whole_process::Tree::write(onward, &files)?;
+    let many = write_slips(folder.path(), 100_000)?;
+    for (name, path, rounds, goal) in [
+        ("the JDK's valid sources", valid.path(), 2 * rounds, 0.85),
+        ("100,000 errors", &many, 1, 0.33),
+    ] {
+        let mut times = <[Rounds; 2]>::default();
+        for round in 0..rounds {
             for (program, times) in [earlier, onward].into_iter().zip(&mut times) {
-                times.add(round, program.measure(&path, &flags[1..])?.cpu.saturating_sub(plain));
+                times.add(round, program.measure(path, &flags[1..])?.cpu);
             }
         }
-        let [before, now] = times.map(|times| 1e3 * times.median() / errors as f64);
-        println!("{name}: advice takes {now:.2} ms for each error, and took {before:.2} ms");
-        targets.at_most(&format!("    {name}, time against the earlier build"), now / before, 1.0);
+        let [before, now] = times.map(|it| it.median());
+        println!("{name}: {now:.2} s, and {before:.2} s for the earlier build");
+        targets.at_most("    time against the earlier build", now / before, goal);
     }
-    Ok(())
-}
-
-/// One run each, since it is a long one.
-fn many_errors(
-    earlier: &Program,
-    onward: &Program,
-    path: &Path,
-    targets: &mut Targets,
-) -> Result<()> {
-    let seconds =
-        |it: &Program| anyhow::Ok(it.measure(path, &["--format", "concise"])?.cpu.as_secs_f64());
-    let (before, now) = (seconds(earlier)?, seconds(onward)?);
-    println!("100,000 errors take {now:.1} s, and took {before:.1} s");
-    targets.at_most("    100,000 errors, time against the earlier build", now / before, 0.33);
     Ok(())
 }
 

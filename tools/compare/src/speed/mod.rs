@@ -24,8 +24,8 @@ pub(crate) struct Arguments {
     /// The `onward` program
     #[arg(long, default_value = "target/release/onward")]
     onward: PathBuf,
-    /// A build of commit 249f406, against which the targets for advice and lrlex lexers are set
-    #[arg(long, value_name = "PROGRAM", required_if_eq("only", "advice"))]
+    /// A build of an earlier commit: 0bc550f for the targets of `advice`, and 249f406 for that of lrlex lexers
+    #[arg(long, value_name = "PROGRAM")]
     earlier: Option<PathBuf>,
     /// The grammar for the time to start with cached tables
     #[arg(long, value_name = "FILE", default_value = "grammars/pascal/pascal.lalrpop")]
@@ -53,7 +53,7 @@ enum Part {
     Growth,
     /// Ten times the slips, for `onward fix`
     Fixing,
-    /// Advice, beside an earlier build
+    /// Broken files, beside tree-sitter and an earlier build
     Advice,
     /// The language server, from an edit to its diagnostics
     Editor,
@@ -97,8 +97,9 @@ pub(crate) fn run(arguments: &Arguments) -> Result<()> {
     if wants(Part::Keys) {
         keys::run(&arguments.onward, &mut targets)?;
     }
-    if let Some(earlier) = arguments.earlier.as_deref().filter(|_| wants(Part::Advice)) {
-        advice::against(&Program::at(earlier)?, &onward()?, arguments.rounds, &mut targets)?;
+    if wants(Part::Advice) {
+        let earlier = arguments.earlier.as_deref().map(Program::at).transpose()?;
+        advice::on_broken_files(earlier.as_ref(), &onward()?, arguments.rounds, &mut targets)?;
     }
     targets.finish()
 }

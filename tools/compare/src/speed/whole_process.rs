@@ -1,6 +1,7 @@
 //! `onward check` on files on disk, from start to exit.
 
 use std::fs;
+use std::path::Path;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -27,6 +28,10 @@ impl<'a> Tree<'a> {
             fs::write(path, &file.text)?;
         }
         Ok(Self { onward, files, root })
+    }
+
+    pub(super) fn path(&self) -> &Path {
+        self.root.path()
     }
 
     /// For one run on one thread.

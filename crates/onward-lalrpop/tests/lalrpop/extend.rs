@@ -1,5 +1,4 @@
 //! What extending does to files. tools/generated compiles and runs the added code.
-#![cfg(feature = "generate")]
 
 use std::fs;
 use std::path::{Path, PathBuf};

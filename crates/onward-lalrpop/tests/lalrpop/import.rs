@@ -1,5 +1,4 @@
 //! Grammars go through the real lalrpop, and come out with the right tables, names and lexer.
-#![cfg(feature = "generate")]
 
 use onward::{Tables, Token};
 use onward_lalrpop::{ErrorKind, Grammar, generate};

@@ -4,9 +4,9 @@ use onward::Token;
 use onward_check::Lexer;
 use onward_yacc::Grammar;
 
-const TRAPS: &str = include_str!("data/traps.xml");
-const TRAPS_SOURCE: &str = include_str!("data/traps.y");
-const STARTS: &str = include_str!("data/starts.xml");
+const TRAPS: &str = include_str!("../data/traps.xml");
+const TRAPS_SOURCE: &str = include_str!("../data/traps.y");
+const STARTS: &str = include_str!("../data/starts.xml");
 const NONE: [usize; 0] = [];
 
 fn traps() -> Grammar {

@@ -3,7 +3,7 @@
 use onward_check::{Checker, Language, Lexer, Source};
 use onward_yacc::{Flex, Grammar, Skeleton};
 
-const SETTINGS: &str = include_str!("data/settings.ll");
+const SETTINGS: &str = include_str!("../data/settings.ll");
 
 fn read(file: &str, hints: &str) -> Result<Flex, String> {
     let grammar = "%token LET NAME TYPE NUM STRING\n%%\nall: | all LET NAME '=' value ';'; value: NUM | STRING | TYPE;";

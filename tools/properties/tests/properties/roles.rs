@@ -18,7 +18,7 @@ fn assert_has(roles: &[String], wanted: &[&str]) {
 
 #[test]
 fn keywords_make_pairs_and_some_only_stand_in_for_names() {
-    let roles = roles(include_str!("../../../corpus/cases/blocks/blocks.lalrpop"));
+    let roles = roles(include_str!("../../../../corpus/cases/blocks/blocks.lalrpop"));
     assert_has(
         &roles,
         &["Pair: def end", "Pair: if end", "Pair: while end", "Divider: elif", "Divider: else"],

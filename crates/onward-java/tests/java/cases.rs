@@ -33,7 +33,7 @@ fn cases() -> Vec<(&'static str, String)> {
         }
         None
     };
-    include_str!("cases.txt").lines().filter_map(case).collect()
+    include_str!("../cases.txt").lines().filter_map(case).collect()
 }
 
 #[test]
@@ -167,7 +167,9 @@ fn broken_samples_give_one_diagnostic_for_each_mistake() {
 
 #[test]
 fn old_code_passes_for_its_release_and_is_one_diagnostic_that_names_it_after() {
-    for (since, text) in include_str!("releases.txt").lines().filter_map(|it| it.split_once("  ")) {
+    for (since, text) in
+        include_str!("../releases.txt").lines().filter_map(|it| it.split_once("  "))
+    {
         let since: u8 = since.parse().unwrap();
         for release in [8, since - 1, since, 25] {
             let found = Checker::new(&onward_java::language_of(release)).check(&Source::new(text));

@@ -1,0 +1,4 @@
+//! Java's lexer, grammar and checks.
+
+mod cases;
+mod properties;

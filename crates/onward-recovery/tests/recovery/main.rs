@@ -1,0 +1,4 @@
+//! The classical recovery methods.
+
+mod methods;
+mod properties;
