@@ -62,10 +62,11 @@ fn a_million_nested_brackets() {
 #[test]
 fn a_bad_lexeme_is_one_error() {
     for bad in
-        [r#""a\qb""#, "01", "1.e5", "-", "'a b c'", "nul", "/* a b */ 1", "@#$", "“é”", "\"a\tb\""]
+        [r#""a\qb""#, "01", "1.e5", "-", "'a b c'", "nul", "@#$", "“é”", "\"a\tb\""]
     {
         assert_eq!(json(&format!("[{bad}, 1]")), [("invalid-token", 1)], "{bad}");
     }
+    assert_eq!(json("[/* a b */ 1, 1]"), [("json-comments", 1)]);
     assert_eq!(json("[\"a b c,\n 1]"), [("invalid-token", 1)]);
     assert_eq!(pascal("a := 1; { b c d\n e f g"), [("invalid-token", 2, 4)]);
 }

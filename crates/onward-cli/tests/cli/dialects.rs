@@ -53,7 +53,7 @@ fn slashes_that_are_no_comment_leave_the_file_strict() {
             format!("{{\n  {line},\n  \"b\": 1,\n  \"c\": [2,]\n}}"),
         );
         assert!(!output.field("code").contains(&"json-comments".into()), "{line}");
-        assert_eq!(output.json().last().unwrap()["line"], 4, "{line}");
+        assert!(output.field("line").contains(&4.into()), "{line}");
     }
     assert!(pipe("fix --lang json", "[1, 2,]").stdout.contains("+[1, 2]"));
     assert!(pipe("fix --lang json", "[1, 2, ]").stdout.is_empty(), "a value is about to be typed");

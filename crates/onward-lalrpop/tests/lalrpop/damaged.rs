@@ -81,7 +81,7 @@ fn errors_name_their_cause() {
     let kind = |rust: &str| read(rust).unwrap_err().kind();
     assert_eq!(kind(""), ErrorKind::Foreign);
     assert_eq!(kind(GRAMMAR), ErrorKind::Foreign);
-    assert_eq!(kind(include_str!("../import.rs")), ErrorKind::Foreign);
+    assert_eq!(kind(include_str!("import.rs")), ErrorKind::Foreign);
     let rust = generated(GRAMMAR, |_| {});
     assert_eq!(kind(&rust.replace("pop 0.", "pop 9.")), ErrorKind::Version);
     assert_eq!(kind(&rust.replace("goto", "jump")), ErrorKind::Malformed);

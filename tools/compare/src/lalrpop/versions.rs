@@ -25,10 +25,10 @@ const TESTS: [&str; 14] = [
     "src/fixtures.rs",
     "src/fixtures/toy_lexer.rs",
     "src/parsers.rs",
-    "tests/actions.rs",
-    "tests/built_in_lexer.rs",
-    "tests/extern_lexer.rs",
-    "tests/recovering.rs",
+    "tests/generated/actions.rs",
+    "tests/generated/built_in_lexer.rs",
+    "tests/generated/extern_lexer.rs",
+    "tests/generated/recovering.rs",
 ];
 
 const BUILD_SCRIPT: &str = r#"fn main() {
@@ -107,7 +107,7 @@ fn test_package(version: &str) -> Result<Package> {
             text = text.replace(r#"#[cfg(feature = "on")]"#, "");
             text = text.replace(r#"#[cfg(feature = "off")]"#, "//");
         }
-        package.write(path, text)?;
+        package.write(&path.replace("generated/", ""), text)?;
     }
     Ok(package)
 }
