@@ -1,5 +1,7 @@
+import lark
 import onward
 import pytest
+from lark.indenter import PythonIndenter
 
 VALID = """\
 def f(a):
@@ -94,3 +96,13 @@ def test_a_shallow_head_is_blamed_and_not_its_siblings(blocks):
         "def g():\n    g(a)\ndef h():\n    g(a)\ndef f(a):\n  if a:\n        g(a)\n    else:\n        h(a)\n    g(a)\n"
     )
     assert [it.line for it in onward.check(blocks, text)] == [6]
+
+
+def test_a_string_that_swallows_the_end_of_a_head_is_closed():
+    parser = lark.Lark.open_from_package(
+        "lark", "python.lark", ["grammars"], parser="lalr", postlex=PythonIndenter(), start="file_input"
+    )
+    text = 'if send(a, "ping") == 1:\n    log("up")\nelse:\n    log("down")\n'
+    broken = text.replace('ping"', "ping")
+    [error] = onward.check(parser, broken)
+    assert error.fixes[0].apply(broken) == text

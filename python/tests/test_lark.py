@@ -165,3 +165,13 @@ def test_a_mark_is_not_cut_in_two_unless_the_host_takes_its_parts():
     grammar = 'start: ("(" N ("-" "-"? N)* ")" ("->" | "--") N ";")*\nN: /[a-z]/\n%ignore " "'
     [error] = onward.check(lark.Lark(grammar, parser="lalr"), "(a--b) -> c; (a -> c; (a) -> c;")
     assert error.found == "->"
+
+
+def test_an_empty_line_is_no_sign_that_a_block_has_ended():
+    grammar = (
+        'start: body\nbody: (NAME "=" NAME NL | NAME "{" body "}" NL | NL)*\nNL: /\\n/\nNAME: /[a-z]+/\n%ignore " "'
+    )
+    block = "a {\n  b = c\n\n  d = e\n\n  f = g\n}\n"
+    text = block + block.replace("}\n", "") + block * 2
+    [error] = onward.check(lark.Lark(grammar, parser="lalr"), text)
+    assert (error.line, error.message) == (14, "missing `}` and a line break")

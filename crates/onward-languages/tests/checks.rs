@@ -61,9 +61,7 @@ fn a_million_nested_brackets() {
 
 #[test]
 fn a_bad_lexeme_is_one_error() {
-    for bad in
-        [r#""a\qb""#, "01", "1.e5", "-", "'a b c'", "nul", "@#$", "“é”", "\"a\tb\""]
-    {
+    for bad in [r#""a\qb""#, "01", "1.e5", "-", "'a b c'", "nul", "@#$", "“é”", "\"a\tb\""] {
         assert_eq!(json(&format!("[{bad}, 1]")), [("invalid-token", 1)], "{bad}");
     }
     assert_eq!(json("[/* a b */ 1, 1]"), [("json-comments", 1)]);

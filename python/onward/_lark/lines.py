@@ -26,6 +26,8 @@ class Line:
     #: How many more brackets it opens than it closes, and the least that this count is along the way.
     change: int = 0
     lowest: int = 0
+    #: Whether it ends in a string that is not closed, and that has taken brackets along. Those are counted.
+    has_open_string: bool = False
     #: Whether it goes on from the line before, within brackets.
     continues: bool = False
     #: How many brackets to open, or if negative to close, just before the line end in front of it.
@@ -68,6 +70,8 @@ class Lines:
                     ends = is_never_closed and last == self.block_opener and line.width == lines[head].width + self.unit
                 if ends:
                     line.phantoms, base, depth = -depth, before[number], 0
+            elif depth <= 0 and number > 0 and lines[number - 1].has_open_string:
+                line.phantoms = -1
             line.continues = depth > 0
             head = head if line.continues else number
             if lows[number] < base:
@@ -88,7 +92,7 @@ class Lines:
 def _read(indenter: Any, plain: PlainLexer, text: str) -> list[Line]:
     lines, is_new = list[Line](), True
     steps = dict.fromkeys(indenter.OPEN_PAREN_types, 1) | dict.fromkeys(indenter.CLOSE_PAREN_types, -1)
-    for name, start, _ in plain.tokens(text):
+    for name, start, end in plain.tokens(text):
         if name == indenter.NL_type:
             is_new = True
             continue
@@ -99,8 +103,10 @@ def _read(indenter: Any, plain: PlainLexer, text: str) -> list[Line]:
             lines.append(Line(start, blanks, width, not above.strip(), name))
             is_new = False
         line = lines[-1]
-        line.last = name
-        if name in steps:
-            line.change += steps[name]
-            line.lowest = min(line.lowest, line.change)
+        line.has_open_string = name is None and text[start] in "\"'"
+        for part in [it[0] for it in plain.tokens(text[start + 1 : end])] if line.has_open_string else [name]:
+            line.last = part
+            if part in steps:
+                line.change += steps[part]
+                line.lowest = min(line.lowest, line.change)
     return lines

@@ -61,7 +61,7 @@ pub trait Lexer: Send + Sync {
 
     /// All the tokens of `text`.
     fn tokens(&self, text: &str) -> Vec<Token> {
-        let mut tokens = Vec::new();
+        let mut tokens = Vec::with_capacity(text.len() / 8);
         self.scan(text, &mut |batch| tokens.extend_from_slice(batch));
         tokens
     }

@@ -46,7 +46,12 @@ pub(super) fn suggestion<'a>(
         _ => None,
     };
     let inserting = repair.edits().iter().filter(|it| !it.pieces().is_empty());
-    let new = inserting.map(|it| phrase(it).or_else(|| Some(quoted(&formatter.spell(it)?))));
+    let spelt = |new: String| match (new.strip_suffix('\n'), new.strip_prefix('\n')) {
+        (Some(first), _) => format!("{} and a line break", quoted(first)),
+        (_, Some(second)) => format!("a line break and {}", quoted(second)),
+        _ => quoted(&new),
+    };
+    let new = inserting.map(|it| phrase(it).or_else(|| formatter.spell(it).map(spelt)));
     let new: Vec<_> = new.collect::<Option<_>>()?;
     let deleting = repair.edits().iter().map(TokenEdit::tokens).filter(|it| !it.is_empty());
     let shown = |old: &str| match old.trim_matches(['\n', '\r']) {

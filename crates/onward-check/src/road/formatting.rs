@@ -132,15 +132,13 @@ impl<'t, 'a> Formatter<'t, 'a> {
                 .is_some_and(|it| it.span().start > gap.len()),
             None => !COMMENTS.iter().any(|(open, close)| close.is_some() && gap.contains(open)),
         };
-        // The token is likely to have stood on a line of nothing but blanks, or on the first of two empty ones.
+        // A line of nothing but blanks is likely to be where the token stood.
         let blank = source.line_span(last + 1);
-        let is_one_too_many =
-            indent(last + 2).is_none() && text[blank.end..].starts_with(['\n', '\r']);
-        let is_free = (last + 1 < limit || next == self.tokens.len())
-            && (!blank.is_empty() || is_one_too_many);
-        is_outside.then(|| match is_free && text[blank.clone()].trim().is_empty() {
-            true => Edit::new(blank, format!("{own}{new}")),
-            false => Edit::new(end..end, format!("{}{own}{new}", source.line_end())),
+        is_outside.then(|| {
+            match last + 1 < limit && !blank.is_empty() && text[blank.clone()].trim().is_empty() {
+                true => Edit::new(blank, format!("{own}{new}")),
+                false => Edit::new(end..end, format!("{}{own}{new}", source.line_end())),
+            }
         })
     }
 

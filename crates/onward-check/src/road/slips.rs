@@ -114,7 +114,10 @@ impl<'a> Slip<'a> {
         };
         let is_here = matches!(self.knowledge, Knowledge::FixHere(_));
         let (edits, new) = (best.repair.edits(), best.new.join(" and "));
-        let written = quoted(&self.document.text()[self.document.span(edits[0].tokens())]);
+        let written = match &self.document.text()[self.document.span(edits[0].tokens())] {
+            "\n" | "\r\n" | "\r" => "end of line".into(),
+            text => quoted(text),
+        };
         let is_swap = |edit: &TokenEdit| {
             edit.tokens().len() == 1
                 && matches!(edit.pieces(), [Piece::New(_)])

@@ -85,6 +85,8 @@ pub(super) struct Layout<'a> {
     step: u32,
     /// For each kind, its role in this file.
     roles: Vec<Role>,
+    /// Whether the grammar has a terminal for a line break.
+    has_break_tokens: bool,
 }
 
 impl<'a> Layout<'a> {
@@ -104,6 +106,7 @@ impl<'a> Layout<'a> {
             step: commonest_step(&marks),
             marks,
             roles,
+            has_break_tokens: tables.terminals().any(|it| tables.spelling(it) == Some("\n")),
         };
         let mut above = 0;
         for index in 0..layout.marks.len() {
@@ -312,16 +315,27 @@ impl<'a> Layout<'a> {
         self.spelling(piece).is_some()
     }
 
-    /// Whether two repairs leave the same tokens, names and literals included.
+    /// Whether two repairs leave the same tokens, names and literals included. Several line breaks in a row
+    /// count as one.
     pub(super) fn have_same_result(&self, a: &Repair, b: &Repair) -> bool {
         let range = a.tokens().start.min(b.tokens().start)..a.tokens().end.max(b.tokens().end);
         let word = |piece| match piece {
             Piece::Copy(index) if !self.is_spelt(index) => (self.kind(piece), self.lexeme(index)),
             _ => (self.kind(piece), ""),
         };
-        a.growth() == b.growth()
-            && a.edits[0].text == b.edits[0].text
-            && a.apply(range.clone()).map(word).eq(b.apply(range).map(word))
+        if a.edits[0].text != b.edits[0].text || !self.has_break_tokens && a.growth() != b.growth()
+        {
+            return false;
+        }
+        let range = range.start.saturating_sub(1)..self.tokens.len().min(range.end + 1);
+        let [a, b] = [a, b].map(|repair| {
+            let mut was_break = false;
+            repair.apply(range.clone()).filter(move |&it| {
+                let is_break = self.has_break_tokens && self.spelling(it) == Some("\n");
+                !(core::mem::replace(&mut was_break, is_break) && is_break)
+            })
+        });
+        a.map(word).eq(b.map(word))
     }
 
     /// The empty span at the end of the token before `index`.
@@ -351,7 +365,9 @@ fn marks(guide: &Guide, tokens: &[Token], text: &str) -> Vec<Mark> {
     let tab = LazyCell::new(|| {
         if text.contains("\n\t    ") && !text.contains("\n        ") { 8 } else { 4 }
     });
-    let (mut indent, mut previous_end) = (0, None);
+    let (mut indent, mut previous_end, mut has_break_tokens) = (0, None, false);
+    let is_line_break =
+        |it: &Token| matches!(text.as_bytes().get(it.span().start), Some(b'\n' | b'\r'));
     let mark = |token: &Token| {
         let (span, bytes) = (token.span(), text.as_bytes());
         let between = bytes.get(previous_end.unwrap_or(0)..span.start).unwrap_or_default();
@@ -371,7 +387,8 @@ fn marks(guide: &Guide, tokens: &[Token], text: &str) -> Vec<Mark> {
             None => Gap::Space,
         };
         // Where a line break is a token, it is a gap too.
-        let is_break = matches!(bytes.get(span.start), Some(b'\n' | b'\r'));
+        let is_break = is_line_break(token);
+        has_break_tokens |= is_break;
         previous_end = Some(if is_break { span.start } else { span.end });
         let kind = guide.kind(token);
         let shapes_blocks = gap.is_break()
@@ -380,7 +397,16 @@ fn marks(guide: &Guide, tokens: &[Token], text: &str) -> Vec<Mark> {
         Mark { kind, gap, indent, shapes_blocks }
     };
     let end = Mark { kind: TerminalId::END, gap: Gap::Level, indent: 0, shapes_blocks: true };
-    tokens.iter().map(mark).chain([end]).collect()
+    let mut marks: Vec<_> = tokens.iter().map(mark).chain([end]).collect();
+    // An empty line then has a token too. It is no sign that a block has ended, unless the next line is.
+    if has_break_tokens {
+        for (index, token) in tokens.iter().enumerate().rev() {
+            if marks[index].gap.is_break() && is_line_break(token) {
+                marks[index].indent = marks[index + 1].indent;
+            }
+        }
+    }
+    marks
 }
 
 fn commonest_step(marks: &[Mark]) -> u32 {

@@ -43,6 +43,7 @@ static RULES: &[Rule] = &[
     rule(Effect::Remove, "stops at once", stops_at_once),
     rule(Effect::Remove, "the indentation proposes the same", has_twin_from_indentation),
     rule(Effect::Remove, "closes a bracket one line late", closes_after_line_break),
+    rule(Effect::Remove, "takes an empty line for a mistake", replaces_empty_line),
     rule(Effect::Remove, "ends a block too soon", ends_block_too_soon),
     rule(Effect::Remove, "takes lines that lack their `;` for prose (4)", only_lacks_terminators),
     rule(Effect::Remove, "empties a block that may as well end last", empties_block_needlessly),
@@ -169,19 +170,26 @@ fn has_twin_from_indentation(&mut Case { it, tried, .. }: &mut Case<'_, '_>) -> 
 }
 
 /// Where a line break is a token, a closer may fit on both sides of it. It belongs before the break,
-/// unless the line there is indented further, so that the closer had a line of its own.
+/// unless it is one that closes blocks, and so mostly has a line of its own.
 fn closes_after_line_break(&mut Case { site, it, tried, .. }: &mut Case<'_, '_>) -> bool {
     let (layout, at, piece) = (site.layout, it.repair.tokens().start, it.repair.added().next());
     let is_inserted_at =
         |other: &Repair, at: usize| other.tokens() == (at..at) && other.added().next() == piece;
     let is_twin =
         |other: &Candidate| is_inserted_at(&other.repair, at - 1) && other.reach >= it.reach;
-    let has_own_line = |above| layout.indent(at - 1) > layout.indent(above);
-    piece.is_some_and(|it| matches!(layout.role(it), Role::Closer | Role::BlockCloser))
+    piece.is_some_and(|it| layout.role(it) == Role::Closer)
         && is_inserted_at(&it.repair, at)
         && layout.lexeme(at.wrapping_sub(1)).starts_with(['\n', '\r'])
-        && !matches!(it.repair.edits[0].side, Side::OwnLine { aligned_with } if has_own_line(aligned_with))
         && tried.iter().any(is_twin)
+}
+
+/// Where a line break is a token, an empty line is one. Nobody types that in place of another token.
+fn replaces_empty_line(&mut Case { site, it, .. }: &mut Case<'_, '_>) -> bool {
+    let (layout, edit) = (site.layout, &it.repair.edits[0]);
+    !edit.tokens.is_empty()
+        && !edit.pieces.is_empty()
+        && layout.starts_line(edit.tokens.start)
+        && layout.lexeme(edit.tokens.start).starts_with(['\n', '\r'])
 }
 
 /// It adds a block's closer to something else that is missing, as in `; }`, though the indented

@@ -73,3 +73,15 @@ fn brackets_round_a_chain_of_selectors_make_no_block() {
     );
     assert_has(&roles, &["Closer: )", "BlockCloser: }"]);
 }
+
+#[test]
+fn a_list_with_its_elements_written_out_has_a_terminator_but_the_tail_of_a_list_has_none() {
+    let roles = roles(
+        r#"grammar;
+        pub All: () = { NAME "=" Value ";" => (), All NAME "=" Value ";" => () };
+        Value: () = { "{" All "}" => (), "[" NAME Tail "]" => () };
+        Tail: () = { "," NAME => (), Tail "," NAME => () };
+        match { r"[a-z]+" => NAME, _ }"#,
+    );
+    assert_has(&roles, &["Terminator: ;", "BlockCloser: }", "Separator: ,", "Closer: ]"]);
+}

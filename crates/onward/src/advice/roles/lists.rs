@@ -17,16 +17,30 @@ fn repeated(rules: &Rules<'_>, production: ProductionId) -> Option<NonterminalId
     }
 }
 
+/// Whether a list has its elements written out, as in `L → a ";" | L a ";"`. Lark makes that of `(a ";")*`.
+/// The tail of `a ("," a)*` has the same form, but its elements start with a mark.
+fn has_inline_elements(rules: &Rules<'_>, list: NonterminalId) -> bool {
+    let all = || rules.tables.alternatives(list).iter().map(|&it| rules.tables.rhs(it));
+    all().any(|rhs| match *rhs {
+        [Symbol::Nonterminal(own), first, .., Symbol::Terminal(_)] if own == list => {
+            !matches!(first, Symbol::Terminal(it) if rules.tables.spelling(it).is_some() && !rules.is_word(it))
+                && all().any(|other| other == &rhs[1..])
+        }
+        _ => false,
+    })
+}
+
 /// Whether a nonterminal is a list with nothing between its elements, or only renames one.
 pub(super) fn is_sequence(rules: &Rules<'_>, nonterminal: NonterminalId) -> bool {
     let alternatives = |of| rules.tables.alternatives(of).iter().copied();
     // A chain such as `a.b(c).d` repeats too, but starts with something other than its element.
     let is_list = |of| {
         let mut elements = alternatives(of).filter_map(|production| repeated(rules, production));
-        elements.any(|element| {
-            let mut all = alternatives(of).map(|production| rules.tables.rhs(production));
-            all.any(|rhs| rhs.is_empty() || rhs == [Symbol::Nonterminal(element)])
-        })
+        has_inline_elements(rules, of)
+            || elements.any(|element| {
+                let mut all = alternatives(of).map(|production| rules.tables.rhs(production));
+                all.any(|rhs| rhs.is_empty() || rhs == [Symbol::Nonterminal(element)])
+            })
     };
     let renames_list =
         |it| matches!(*rules.tables.rhs(it), [Symbol::Nonterminal(of)] if is_list(of));
@@ -100,7 +114,10 @@ pub(super) fn is_terminator(rules: &Rules<'_>, kind: TerminalId, elements: &[boo
         uses.iter().filter(|&&(production, at)| at + 1 == rules.tables.rhs(production).len());
     is_plain_mark(rules, kind)
         && 3 * last.clone().count() >= uses.len()
-        && last.any(|&(production, _)| elements[rules.tables.lhs(production).index()])
+        && last.any(|&(production, _)| {
+            let lhs = rules.tables.lhs(production);
+            elements[lhs.index()] || has_inline_elements(rules, lhs)
+        })
 }
 
 /// Whether a mark stands between the elements of a list, itself or through a rule of its own.
