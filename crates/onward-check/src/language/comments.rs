@@ -40,6 +40,6 @@ fn is_meant(language: &Language, text: &str, tokens: &[Token]) -> bool {
     let is_malformed =
         |it: &Token| it.kind().is_none_or(|kind| language.hints().invalid(kind).is_some());
     !is_one_line(text, before.span().end..comment.span().start)
-        || text[comment.span()].matches('"').count().is_multiple_of(2)
+        || text[comment.span()].matches('"').count() % 2 == 0
             && !touching.map(|it| &it[0]).any(is_malformed)
 }

@@ -35,7 +35,7 @@ pub(super) fn tags(
     let is_outside_strings = |span: &Range<usize>| {
         let line = line_text(document, &errors_in(span)[0]);
         !text[..span.start].ends_with('"')
-            && line.replace("\\\\", "").replace("\\\"", "").matches('"').count().is_multiple_of(2)
+            && line.replace("\\\\", "").replace("\\\"", "").matches('"').count() % 2 == 0
     };
     let has_bad_token = |span: &Range<usize>| {
         let hints = document.vocabulary.hints();

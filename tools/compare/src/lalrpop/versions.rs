@@ -107,7 +107,7 @@ fn test_package(version: &str) -> Result<Package> {
             text = text.replace(r#"#[cfg(feature = "on")]"#, "");
             text = text.replace(r#"#[cfg(feature = "off")]"#, "//");
         }
-        package.write(&path.replace("generated/", ""), text)?;
+        package.write(path.replace("generated/", ""), text)?;
     }
     Ok(package)
 }
