@@ -79,9 +79,12 @@ fn a_list_with_its_elements_written_out_has_a_terminator_but_the_tail_of_a_list_
     let roles = roles(
         r#"grammar;
         pub All: () = { NAME "=" Value ";" => (), All NAME "=" Value ";" => () };
-        Value: () = { "{" All "}" => (), "[" NAME Tail "]" => () };
+        Value: () = { "{" All "}" => (), "[" NAME Tail "]" => (), "(" (NAME ":")* NAME ")" => () };
         Tail: () = { "," NAME => (), Tail "," NAME => () };
         match { r"[a-z]+" => NAME, _ }"#,
     );
-    assert_has(&roles, &["Terminator: ;", "BlockCloser: }", "Separator: ,", "Closer: ]"]);
+    assert_has(
+        &roles,
+        &["Terminator: ;", "BlockCloser: }", "Separator: ,", "Separator: :", "Closer: ]"],
+    );
 }

@@ -18,13 +18,20 @@ fn repeated(rules: &Rules<'_>, production: ProductionId) -> Option<NonterminalId
 }
 
 /// Whether a list has its elements written out, as in `L → a ";" | L a ";"`. Lark makes that of `(a ";")*`.
-/// The tail of `a ("," a)*` has the same form, but its elements start with a mark.
+/// The tail of `a ("," a)*` has the same form, but its elements start with a mark. So has the start of
+/// `(a ",")* a`, but one more element follows that.
 fn has_inline_elements(rules: &Rules<'_>, list: NonterminalId) -> bool {
     let all = || rules.tables.alternatives(list).iter().map(|&it| rules.tables.rhs(it));
+    let is_followed_by = |first: Symbol| {
+        rules.uses_of(list).iter().any(|&(production, at)| {
+            rules.tables.lhs(production) != list
+                && rules.tables.rhs(production).get(at + 1) == Some(&first)
+        })
+    };
     all().any(|rhs| match *rhs {
         [Symbol::Nonterminal(own), first, .., Symbol::Terminal(_)] if own == list => {
             !matches!(first, Symbol::Terminal(it) if rules.tables.spelling(it).is_some() && !rules.is_word(it))
-                && all().any(|other| other == &rhs[1..])
+                && all().any(|other| other == &rhs[1..]) && !is_followed_by(first)
         }
         _ => false,
     })
