@@ -78,7 +78,7 @@ fn brackets_round_a_chain_of_selectors_make_no_block() {
 fn a_list_with_its_elements_written_out_has_a_terminator_but_the_tail_of_a_list_has_none() {
     let roles = roles(
         r#"grammar;
-        pub All: () = { NAME "=" Value ";" => (), All NAME "=" Value ";" => () };
+        pub All: () = { NAME "=" Value ";" => (), NAME ";" => (), All NAME "=" Value ";" => (), All NAME ";" => () };
         Value: () = { "{" All "}" => (), "[" NAME Tail "]" => (), "(" (NAME ":")* NAME ")" => () };
         Tail: () = { "," NAME => (), Tail "," NAME => () };
         match { r"[a-z]+" => NAME, _ }"#,
