@@ -288,3 +288,16 @@ fn the_server_ends_with_the_client_s_process() {
     drop(editor);
     assert_eq!(client.server.wait().unwrap().code(), Some(1));
 }
+
+#[test]
+fn a_request_that_waits_for_a_check_is_answered_at_the_end_of_input() {
+    let mut client = Client::start(Path::new("."), "lsp --debounce 60000", json!({}));
+    let document = json!({ "uri": "untitled:a", "languageId": "java", "version": 0, "text": SLIP });
+    client.tell("textDocument/didOpen", json!({ "textDocument": document }));
+    let params = actions_in("untitled:a", json!({}));
+    client.raw(&framed(
+        &json!({ "id": 7, "method": "textDocument/codeAction", "params": params }).to_string(),
+    ));
+    drop(client.server.stdin.take());
+    assert_eq!(client.until(|it| it["id"] == 7)["result"][0]["title"], "insert `;`");
+}

@@ -61,6 +61,8 @@ pub fn run(
             Err(_) => break,
         }
     }
+    // A script may end its input right after a request. If the client has gone, there is nobody to tell.
+    let _ = server.answer_deferred(|_| true);
     // The protocol asks for the status 1 here.
     Ok(if server.is_shut_down() { Outcome::Clean } else { Outcome::SyntaxErrors })
 }

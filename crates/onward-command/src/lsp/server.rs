@@ -276,7 +276,7 @@ impl<'a> Server<'a> {
         self.deferred.extract_if(.., |it| is_it(it)).try_for_each(|it| refuse(it.id, why.clone()))
     }
 
-    fn answer_deferred(&mut self, is_it: impl Fn(&Request) -> bool) -> io::Result<()> {
+    pub(super) fn answer_deferred(&mut self, is_it: impl Fn(&Request) -> bool) -> io::Result<()> {
         let ready = Vec::from_iter(self.deferred.extract_if(.., |it| is_it(it)));
         ready.into_iter().try_for_each(|it| self.respond(it))
     }
