@@ -49,6 +49,8 @@ def test_other_threads_run_during_a_check(settings_with):
 
 def test_ctrl_c_ends_a_check_and_the_parser_still_works(settings_with):
     parser = settings_with()
+    # A process that a shell has started in the background ignores the signal.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt), while_the_engine_works(lambda: os.kill(os.getpid(), signal.SIGINT)):
         onward.check(parser, LONG)
     assert len(onward.check(parser, "let a = 1")) == 1
