@@ -118,9 +118,15 @@ impl Languages {
         settings.language_of(path).or_else(by_name)
     }
 
-    /// The recipe for that file, which these settings hold for.
-    fn recipe(&self, path: &Path, settings: Option<&Settings>, called: &str) -> Option<Recipe> {
-        let (by_name, table) = (BuiltIn::for_path(path), Self::table(path, settings, called));
+    /// The recipe for that file, which these settings and this `table` of them hold for.
+    fn recipe(
+        &self,
+        path: &Path,
+        settings: Option<&Settings>,
+        table: Option<&LanguageTable>,
+        called: &str,
+    ) -> Option<Recipe> {
+        let by_name = BuiltIn::for_path(path);
         let built_in = match (by_name, BuiltIn::for_name(called)) {
             (None, called)
             | (Some(BuiltIn::Json), called @ Some(BuiltIn::Jsonc | BuiltIn::Jsonl)) => called,
@@ -170,7 +176,9 @@ impl Languages {
     /// The language of one named file.
     pub(crate) fn of(&self, path: &Path) -> Result<Arc<Language>> {
         let absolute = self.settings.here.absolute(path);
-        let recipe = self.recipe(&absolute, self.settings.above(&absolute)?.as_deref(), "");
+        let settings = self.settings.above(&absolute)?;
+        let table = Self::table(&absolute, settings.as_deref(), "");
+        let recipe = self.recipe(&absolute, settings.as_deref(), table, "");
         self.load(&recipe.with_context(|| unknown(path))?)
     }
 
@@ -214,9 +222,10 @@ impl parts::Languages for Languages {
         if folder.is_shut_out || settings.is_some_and(|it| it.excludes(path, false)) {
             return Ok(Choice::Skip("onward.toml excludes it"));
         }
+        let recipe = self.recipe(path, settings, table, called);
         let table = table.filter(|_| self.given.is_none());
         table.inspect(|it| it.is_used.store(true, Ordering::Relaxed));
-        match self.recipe(path, settings, called) {
+        match recipe {
             Some(recipe) => {
                 let language = self.load(&recipe).map_err(|error| {
                     table.and_then(LanguageTable::missing_file).map_or(error, |it| anyhow!(it))

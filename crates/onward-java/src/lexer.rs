@@ -91,16 +91,28 @@ fn batches(
     move |lexemes| {
         for lexemes in lexemes.chunks(BATCH) {
             batch.clear();
-            if names.0.is_empty() {
-                batch.extend(lexemes.iter().map(Lexeme::token));
-            } else {
-                batch.extend(lexemes.iter().map(|it| names.token(it)));
-            }
-            if source.is_changed() {
-                batch.iter_mut().for_each(|it| *it = it.at(originals(it.span())));
-            }
+            add_tokens(&mut batch, lexemes, names, source, &mut originals);
             emit(&batch);
         }
+    }
+}
+
+/// Fills the empty list `tokens`. `originals` comes from the `source`.
+#[inline]
+fn add_tokens(
+    tokens: &mut Vec<Token>,
+    lexemes: &[Lexeme],
+    names: &Names,
+    source: &Translation<'_>,
+    originals: &mut impl FnMut(Range<usize>) -> Range<usize>,
+) {
+    if names.0.is_empty() {
+        tokens.extend(lexemes.iter().map(Lexeme::token));
+    } else {
+        tokens.extend(lexemes.iter().map(|it| names.token(it)));
+    }
+    if source.is_changed() {
+        tokens.iter_mut().for_each(|it| *it = it.at(originals(it.span())));
     }
 }
 
@@ -136,6 +148,19 @@ fn broken_escapes(
 impl Lexer for JavaLexer {
     fn scan(&self, text: &str, emit: &mut dyn FnMut(&[Token])) -> Vec<Finding> {
         self.scan_with(&self.names, text, emit)
+    }
+
+    /// A text that `scan` would take in one stretch needs no checks for this.
+    fn tokens(&self, text: &str) -> Vec<Token> {
+        let mut tokens = Vec::new();
+        if text.len() > STRETCH {
+            self.scan(text, &mut |batch| tokens.extend_from_slice(batch));
+            return tokens;
+        }
+        let source = Translation::new(text);
+        let lexemes = self.lexemes(text, &source);
+        add_tokens(&mut tokens, &lexemes, &self.names, &source, &mut source.originals());
+        tokens
     }
 
     fn segmented(&self) -> Vec<Vec<Token>> {

@@ -30,14 +30,19 @@ impl SyntaxError {
     /// The same error, with its spans taken from `tokens`: those that it was found in, moved to
     /// other places. `None` if they are too few.
     pub fn placed_in(&self, tokens: &[Token]) -> Option<Self> {
+        self.clone().placed(tokens)
+    }
+
+    /// As [`placed_in`](Self::placed_in), with no copy.
+    pub(crate) fn placed(self, tokens: &[Token]) -> Option<Self> {
         let end = tokens.get(..self.index)?.last().map_or(0, |token| token.span().end);
         let found = Self::new(tokens, self.index, Vec::new()).found;
         let segments =
             tokens.iter().skip(self.index + 1).take_while(|token| token.is_continuation());
         let found = found.at(found.span().start..segments.last().unwrap_or(&found).span().end);
         let start = tokens[self.fragment.tokens()].first().map_or(end, |token| token.span().start);
-        let fragment = Fragment { span: start..end, ..self.fragment.clone() };
-        Some(Self { found, fragment, ..self.clone() })
+        let fragment = Fragment { span: start..end, ..self.fragment };
+        Some(Self { found, fragment, ..self })
     }
 
     /// The offending token's number in the input. For the end of input, the number of tokens.
@@ -80,12 +85,15 @@ pub struct Fragment {
     pub(crate) anchored: bool,
     /// The stacks that it starts with, if a [`Keeper`](crate::Keeper) has kept any.
     pub(crate) kept: Option<Box<Kept>>,
+    /// A token near the end of a long fragment, and the stacks before it. What goes on from there need
+    /// not read all again.
+    pub(crate) waypoint: Option<Box<(usize, Kept)>>,
 }
 
 impl Fragment {
     /// An empty fragment before the token `start`, with no span yet.
     pub(crate) fn at(start: usize, anchored: bool, kept: Option<Box<Kept>>) -> Self {
-        Self { tokens: start..start, span: 0..0, anchored, kept }
+        Self { tokens: start..start, span: 0..0, anchored, kept, waypoint: None }
     }
 
     /// The numbers of its tokens.

@@ -6,6 +6,8 @@ use hashbrown::HashMap;
 
 use crate::{StackSet, Token};
 
+/// The lengths of the runs that are tried first, in a search for the shortest that does not fit.
+pub(crate) const PROBES: [usize; 6] = [1, 2, 3, 4, 6, 9];
 /// The answers for longer runs are not kept, since those seldom come again.
 const LONGEST: usize = 12;
 /// Nor are more than this many.
@@ -23,9 +25,9 @@ impl Substrings {
     pub(crate) fn fit(&mut self, stacks: &mut StackSet<'_>, tokens: &[Token]) -> bool {
         let mut ask = || {
             stacks.start_over(0, false);
-            stacks.shift_all(tokens) == tokens.len()
+            stacks.probe(tokens).unwrap_or_else(|| stacks.shift_all(tokens)) == tokens.len()
         };
-        if tokens.len() > LONGEST {
+        if !(2..=LONGEST).contains(&tokens.len()) {
             return ask();
         }
         self.key.clear();

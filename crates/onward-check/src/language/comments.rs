@@ -37,8 +37,7 @@ fn is_meant(language: &Language, text: &str, tokens: &[Token]) -> bool {
     let [.., before, comment] = tokens else { return true };
     let touching =
         tokens.windows(2).rev().take(2).take_while(|it| it[0].span().end == it[1].span().start);
-    let is_malformed =
-        |it: &Token| it.kind().is_none_or(|kind| language.hints().invalid(kind).is_some());
+    let is_malformed = |it: &Token| language.hints().is_malformed(it);
     !is_one_line(text, before.span().end..comment.span().start)
         || text[comment.span()].matches('"').count() % 2 == 0
             && !touching.map(|it| &it[0]).any(is_malformed)

@@ -1,11 +1,13 @@
 //! How a grammar's tokens are spelt and named, apart from how text is scanned.
 
 use std::borrow::Cow;
+use std::collections::HashMap;
 use std::fmt;
 use std::sync::OnceLock;
 
 use onward::advice::Guide;
-use onward::{Hints, HintsError, Tables, TerminalId};
+use onward::text::END;
+use onward::{Hints, HintsError, Symbol, Tables, TerminalId};
 
 /// All that diagnostics need to know of a grammar: its tables and its hints. A caller with tokens of
 /// its own keeps one for each grammar, and asks it to [`explain`](Self::explain) each run.
@@ -20,13 +22,23 @@ pub struct Vocabulary {
     statistics: &'static str,
     hints: OnceLock<Hints>,
     guide: OnceLock<Guide>,
+    /// For each terminal, the number of the first that has the same [label](Self::label).
+    namesakes: OnceLock<Vec<usize>>,
 }
 
 impl Vocabulary {
     /// A vocabulary with no hints. `name` completes "this text is not …".
     pub fn new(name: impl Into<String>, tables: Cow<'static, Tables>) -> Self {
-        let (hints, guide) = Default::default();
-        Self { name: name.into(), tables, hints_text: "".into(), statistics: "", hints, guide }
+        let (hints, guide, namesakes) = Default::default();
+        Self {
+            name: name.into(),
+            tables,
+            hints_text: "".into(),
+            statistics: "",
+            hints,
+            guide,
+            namesakes,
+        }
     }
 
     /// Sets the hints, which must have been made for these tables.
@@ -72,6 +84,34 @@ impl Vocabulary {
         Hints::parse(built_in, &self.tables).unwrap_or_else(|error| {
             panic!("the built-in hints for {} are wrong: {error}", self.name)
         })
+    }
+
+    /// The words for a terminal that are given and not derived.
+    pub(crate) fn given_words(&self, terminal: TerminalId) -> Option<&str> {
+        let hinted = self.hints().name(Symbol::Terminal(terminal));
+        hinted.or((terminal == TerminalId::END).then_some(END))
+    }
+
+    /// A terminal for programs, which rely on it: its spelling, given words, or its name in the grammar.
+    pub(crate) fn label(&self, terminal: TerminalId) -> &str {
+        let given = self.tables.spelling(terminal).or_else(|| self.given_words(terminal));
+        given.unwrap_or_else(|| self.tables.terminal_name(terminal))
+    }
+
+    /// The labels of `terminals`, each once.
+    pub(crate) fn labels(&self, terminals: &[TerminalId]) -> Vec<String> {
+        let namesakes = self.namesakes.get_or_init(|| {
+            let mut firsts = HashMap::new();
+            self.tables
+                .terminals()
+                .map(|it| *firsts.entry(self.label(it)).or_insert(it.index()))
+                .collect()
+        });
+        let (mut labels, mut seen) =
+            (Vec::with_capacity(terminals.len()), vec![false; namesakes.len()]);
+        let is_new = |it: &&TerminalId| !std::mem::replace(&mut seen[namesakes[it.index()]], true);
+        labels.extend(terminals.iter().filter(is_new).map(|&it| self.label(it).to_owned()));
+        labels
     }
 
     /// A terminal's spelling, or the placeholder that the hints give.

@@ -1,7 +1,5 @@
 //! What diagnostics call tokens and sets of tokens. No raw name from a grammar gets into a message.
 
-use std::collections::HashSet;
-
 use onward::naming::class_words;
 use onward::text::{END, quoted};
 use onward::{Symbol, SyntaxError, TerminalId};
@@ -21,27 +19,10 @@ impl Document<'_> {
         if is_generic { "in the language" } else { name }
     }
 
-    /// The words for a terminal that are given and not derived.
-    fn given_words(&self, terminal: TerminalId) -> Option<&str> {
-        let hinted = self.vocabulary.hints().name(Symbol::Terminal(terminal));
-        hinted.or((terminal == TerminalId::END).then_some(END))
-    }
-
     /// Words for a terminal with no spelling: from the hints, or else by what it matches.
     fn words(&self, terminal: TerminalId) -> Option<String> {
         let derived = || class_words(self.tables().terminal_name(terminal), self.text_of(terminal));
-        self.given_words(terminal).map(String::from).or_else(derived)
-    }
-
-    /// A terminal for programs, which rely on it: its spelling, given words, or its name in the grammar.
-    pub(super) fn label(&self, terminal: TerminalId) -> String {
-        let given = self.tables().spelling(terminal).or_else(|| self.given_words(terminal));
-        given.unwrap_or_else(|| self.tables().terminal_name(terminal)).into()
-    }
-
-    /// The labels of `terminals`, each once.
-    pub(super) fn labels(&self, terminals: &[TerminalId]) -> Vec<String> {
-        distinct(terminals.iter().map(|&terminal| self.label(terminal)).collect())
+        self.vocabulary.given_words(terminal).map(String::from).or_else(derived)
     }
 
     /// A terminal in a sentence, if there are words for it: `` `;` `` or "a name".
@@ -97,12 +78,4 @@ impl Document<'_> {
             (None, None) => "an invalid token".into(),
         }
     }
-}
-
-fn distinct(mut texts: Vec<String>) -> Vec<String> {
-    let mut seen = HashSet::with_capacity(texts.len());
-    let is_first: Vec<bool> = texts.iter().map(|text| seen.insert(text.as_str())).collect();
-    let mut is_first = is_first.into_iter();
-    texts.retain(|_| is_first.next() == Some(true));
-    texts
 }

@@ -38,10 +38,7 @@ pub(super) fn tags(
             && line.replace("\\\\", "").replace("\\\"", "").matches('"').count() % 2 == 0
     };
     let has_bad_token = |span: &Range<usize>| {
-        let hints = document.vocabulary.hints();
-        errors_in(span)
-            .iter()
-            .any(|it| it.found().kind().is_none_or(|it| hints.invalid(it).is_some()))
+        errors_in(span).iter().any(|it| document.vocabulary.hints().is_malformed(it.found()))
     };
     let broken = all.iter().filter(|(span, tag)| {
         let is_plain = tag.is_plain || text[span.clone()].starts_with("{{") && has_bad_token(span);

@@ -88,10 +88,10 @@ fn at(document: &Document<'_>, error: &SyntaxError, mut finding: Finding) -> Dia
     }
     let found = match (document.lexeme(error), error.found().kind()) {
         (Some(lexeme), _) => shortened(lexeme, MAX_FOUND),
-        (None, kind) => kind.map(|kind| document.label(kind)).unwrap_or_default(),
+        (None, kind) => kind.map(|kind| document.vocabulary.label(kind).into()).unwrap_or_default(),
     };
     Diagnostic::new(finding.code, finding.message, finding.span)
-        .with_tokens(found, document.labels(error.expected()))
+        .with_tokens(found, document.vocabulary.labels(error.expected()))
 }
 
 /// From the engine's error alone.

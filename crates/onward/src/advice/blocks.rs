@@ -57,7 +57,7 @@ struct Block {
 /// The mismatches of brackets and indentation in `range`, at whose end there is an error.
 pub(super) fn mismatches(layout: &Layout<'_>, range: Range<usize>) -> Vec<Mismatch> {
     let mut walk = Walk::new(layout, range.start, Some(Vec::new()));
-    walk.visit_all(range.clone());
+    walk.visit_all(range.clone(), &[]);
     let mut at_end = range.end == layout.tokens.len();
     // The offending token may itself be the first line outside a block.
     if !at_end && layout.starts_line(range.end) {
@@ -77,19 +77,57 @@ pub(super) struct Disagreements<'a> {
     /// All repairs share the walk up to the first token that one of them edits.
     walk: Walk<'a>,
     rest: Range<usize>,
+    /// The sound blocks in the rest, in the order of their openers.
+    sound: Vec<Sound>,
+    /// The count with no repair.
+    pub(super) before: usize,
+}
+
+/// A block in which all brackets match. A repair outside it changes nothing within, so the later
+/// walks can jump to its closer.
+#[derive(Clone, Copy)]
+struct Sound {
+    /// As it stands before its closer.
+    block: Block,
+    closer: usize,
+    disagreements: usize,
 }
 
 impl<'a> Disagreements<'a> {
     pub(super) fn new(layout: &'a Layout<'a>, range: Range<usize>, first_edited: usize) -> Self {
-        let mut walk = Walk::new(layout, range.start, None);
-        walk.visit_all(range.start..first_edited);
-        Self { walk, rest: first_edited..range.end }
+        let (mut walk, rest) = (Walk::new(layout, range.start, None), first_edited..range.end);
+        walk.visit_all(range.start..first_edited, &[]);
+        let (mut unedited, mut sound) = (walk.clone(), Vec::new());
+        // For each block that opens in the rest and is sound so far, the disagreements before it.
+        let mut counts = Vec::new();
+        for (index, shapes_blocks) in rest.clone().zip(layout.shapes_blocks(rest.clone())) {
+            let nesting = shapes_blocks.then(|| layout.nesting(index)).flatten();
+            if let Some(Nesting::Closes(closer)) = nesting {
+                match unedited.open.last().filter(|it| it.closer == closer).zip(counts.pop()) {
+                    Some((block, _)) if unedited.is_inline(block.closer) => {}
+                    Some((&block, before)) => {
+                        sound.push(Sound {
+                            block,
+                            closer: index,
+                            disagreements: unedited.disagreements - before,
+                        });
+                    }
+                    None => counts.clear(),
+                }
+            }
+            unedited.visit_written(index, shapes_blocks);
+            counts.extend(
+                matches!(nesting, Some(Nesting::Opens(_))).then_some(unedited.disagreements),
+            );
+        }
+        sound.sort_unstable_by_key(|it| it.block.opener);
+        Self { walk, rest, sound, before: unedited.disagreements }
     }
 
     pub(super) fn after(&self, edits: &[TokenEdit]) -> usize {
         let (mut walk, mut done) = (self.walk.clone(), self.rest.start);
         for edit in edits {
-            walk.visit_all(done..edit.tokens.start);
+            walk.visit_all(done..edit.tokens.start, &self.sound);
             if let Some((&first, rest)) = edit.pieces.split_first() {
                 // A token in place of another takes over its place on the page.
                 walk.visit(first, (!edit.tokens.is_empty()).then_some(edit.tokens.start));
@@ -97,7 +135,7 @@ impl<'a> Disagreements<'a> {
             }
             done = edit.tokens.end;
         }
-        walk.visit_all(done..self.rest.end);
+        walk.visit_all(done..self.rest.end, &self.sound);
         walk.disagreements
     }
 }
@@ -117,7 +155,14 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     fn new(layout: &'a Layout<'a>, last: usize, mismatches: Option<Vec<Mismatch>>) -> Self {
-        Self { layout, open: Vec::new(), statement: None, last, disagreements: 0, mismatches }
+        Self {
+            layout,
+            open: Vec::with_capacity(16),
+            statement: None,
+            last,
+            disagreements: 0,
+            mismatches,
+        }
     }
 
     fn indent(&self, index: usize) -> u32 {
@@ -128,15 +173,32 @@ impl<'a> Walk<'a> {
         self.layout.role_of(closer) == Role::Closer
     }
 
-    fn visit_all(&mut self, tokens: Range<usize>) {
-        let layout = self.layout;
-        for (index, shapes_blocks) in tokens.clone().zip(layout.shapes_blocks(tokens)) {
-            if shapes_blocks {
-                self.visit(Piece::Copy(index), Some(index));
-            } else {
-                self.last = index;
-                self.statement.get_or_insert(index);
+    /// Visits `tokens`, but for what lies in those of the `sound` blocks that end among them.
+    fn visit_all(&mut self, tokens: Range<usize>, mut sound: &[Sound]) {
+        let mut from = tokens.start;
+        loop {
+            sound = &sound[sound.partition_point(|it| it.block.opener < from)..];
+            let next = sound.first().filter(|it| it.block.opener < tokens.end);
+            let stop = next.map_or(tokens.end, |it| it.block.opener + 1);
+            for (index, shapes_blocks) in (from..stop).zip(self.layout.shapes_blocks(from..stop)) {
+                self.visit_written(index, shapes_blocks);
             }
+            let Some((next, own)) = next.zip(self.open.last_mut()) else { return };
+            from = stop;
+            if next.closer < tokens.end && own.statement == next.block.statement {
+                (*own, from) = (next.block, next.closer);
+                self.disagreements += next.disagreements;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn visit_written(&mut self, index: usize, shapes_blocks: bool) {
+        if shapes_blocks {
+            self.visit(Piece::Copy(index), Some(index));
+        } else {
+            self.last = index;
+            self.statement.get_or_insert(index);
         }
     }
 

@@ -96,7 +96,7 @@ pub(super) fn choose(
     let top = candidates.first().map_or(0.0, |best| best.evidence.score).max(none.score);
     let odds = |evidence: &Evidence| exp(evidence.score - top);
     let total = candidates.iter().map(|it| odds(&it.evidence)).sum::<f32>() + odds(&none);
-    let mut outcomes: Vec<Outcome<'_>> = Vec::new();
+    let mut outcomes: Vec<Outcome<'_>> = Vec::with_capacity(candidates.len());
     let explains = |it: &Candidate| it.repair.kind.basis == Basis::Construct;
     let is_same = |a: &Candidate, b: &Candidate| {
         explains(a) == explains(b) && site.layout.have_same_result(&a.repair, &b.repair)
@@ -107,13 +107,18 @@ pub(super) fn choose(
     };
     let basis =
         |it: &Candidate| (it.repair.kind.basis.max(Basis::Layout), takes_lines(it.repair.tokens()));
+    let mut balances = Vec::with_capacity(candidates.len());
     for it in &candidates {
-        let share = odds(&it.evidence) / total;
-        match outcomes.iter_mut().find(|outcome| is_same(outcome.0, it)) {
-            Some((shown, sum)) => {
+        let (share, balance) = (odds(&it.evidence) / total, site.layout.balance(&it.repair));
+        let mut alike = outcomes.iter_mut().zip(&balances).filter(|other| *other.1 == balance);
+        match alike.find(|(outcome, _)| is_same(outcome.0, it)) {
+            Some(((shown, sum), _)) => {
                 (*shown, *sum) = (if basis(it) > basis(shown) { it } else { *shown }, *sum + share)
             }
-            None => outcomes.push((it, share)),
+            None => {
+                outcomes.push((it, share));
+                balances.push(balance);
+            }
         }
     }
     outcomes.sort_by(|a, b| b.1.total_cmp(&a.1));

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::Guide;
 use super::suffix::{Suffixes, Way};
+use super::trials::Unfinished;
 use crate::stacks::Agreed;
 use crate::{NonterminalId, Symbol, Tables, TerminalId};
 
@@ -31,7 +32,7 @@ impl Construct {
 }
 
 /// The constructs that every stack is inside, whichever way it goes on. Innermost first.
-pub(super) fn constructs(tables: &Tables, guide: &Guide, stacks: &[Agreed]) -> Vec<Construct> {
+pub(super) fn constructs(tables: &Tables, guide: &Guide, stacks: &[Unfinished]) -> Vec<Construct> {
     let mut each = stacks.iter().map(|stack| constructs_of(tables, guide, stack));
     let mut common = each.next().unwrap_or_default();
     let key =
@@ -42,7 +43,8 @@ pub(super) fn constructs(tables: &Tables, guide: &Guide, stacks: &[Agreed]) -> V
     common
 }
 
-fn constructs_of(tables: &Tables, guide: &Guide, stack: &Agreed) -> Vec<Construct> {
+fn constructs_of(tables: &Tables, guide: &Guide, unfinished: &Unfinished) -> Vec<Construct> {
+    let Unfinished { stack, completion } = unfinished;
     let suffixes = guide.suffixes(tables, &stack.states);
     let top = suffixes.top();
     // The stack entries that a way's construct has read. Each path covers each entry once.
@@ -58,20 +60,19 @@ fn constructs_of(tables: &Tables, guide: &Guide, stack: &Agreed) -> Vec<Construc
             && rivals.all(|&other| key(other) == key(way))
     };
     let is_finished = |way: &Way| guide.insertions.cost(suffixes.rest(*way)) == Some(0);
-    let path = suffixes.completion().unwrap_or_default();
     let construct = |way: Way| {
         let opener = way.base().checked_sub(1).and_then(|below| stack.next_tokens[below]);
         Construct { nonterminal: lhs(way), opener }
     };
-    path.into_iter().skip_while(is_finished).filter(is_certain).map(construct).collect()
+    completion.iter().copied().skip_while(is_finished).filter(is_certain).map(construct).collect()
 }
 
 /// `expected`, with named nonterminals in place of the tokens that they start with, and one
 /// terminal for each spelling.
-pub(super) fn summary(
+pub(super) fn summary<'s>(
     tables: &Tables,
     guide: &Guide,
-    stacks: &[Agreed],
+    stacks: impl IntoIterator<Item = &'s Agreed>,
     expected: &[TerminalId],
 ) -> Vec<Symbol> {
     let mut candidates = Vec::new();

@@ -7,10 +7,11 @@ use alloc::vec::Vec;
 use super::roles::Roles;
 use super::spellings::Spellings;
 use super::suffix::{Suffixes, ViableSuffix};
-use super::{Insertions, Nesting, Repair, correctable, patterns::Matcher};
+use super::triggers::Trigger;
+use super::{Insertions, Nesting, Repair, Role, correctable, patterns::Matcher};
 use crate::naming::{plain_words, with_article};
-use crate::tables::Lists;
-use crate::{Action, Hints, NonterminalId, StateId, Symbol, Tables, TerminalId, Token};
+use crate::tables::{Lists, TerminalSet};
+use crate::{Hints, NonterminalId, StateId, Symbol, Tables, TerminalId, Token};
 
 /// A grammar's hints, with the tables of cheapest insertions that follow from their costs.
 ///
@@ -37,12 +38,16 @@ pub struct Guide {
     pub(super) by_class_first: Vec<(TerminalId, Token)>,
     /// For each terminal, the token that a fix inserts for it.
     tokens: Vec<Token>,
+    /// For each terminal, its kind, and whether it ends a statement or is a part of a pair.
+    shapes: Vec<(TerminalId, bool)>,
     pub(super) roles: Roles,
     pub(super) spellings: Spellings,
+    /// For each repair pattern of the hints.
+    pub(super) triggers: Vec<Trigger>,
     /// For each nonterminal with a name, the terminals that it can start with.
     pub(super) firsts: Lists<TerminalId>,
     /// For each kind of token, which terminals have an action in some state that its shift enters.
-    neighbours: Lists<bool>,
+    neighbours: Vec<TerminalSet>,
     names: Vec<Option<String>>,
     insides: Vec<Option<String>>,
     /// Whether the hints say which nonterminals are context.
@@ -93,12 +98,21 @@ impl Guide {
         by_class_first.sort_by_key(|(_, token)| {
             token.kind().and_then(|kind| tables.spelling(kind)).is_some()
         });
+        let roles = Roles::new(tables, &hints, &insertions);
+        let shape =
+            |kind| (kind, roles.nesting(kind).is_some() || roles.role(kind) == Role::Terminator);
         Self {
             has_insides: tables.nonterminals().any(|it| hints.inside(it).is_some()),
             tokens: tables.terminals().map(token).collect(),
             spellings: Spellings::new(tables, kinds),
             firsts: tables.nonterminals().map(first).collect(),
-            roles: Roles::new(tables, &hints, &insertions),
+            shapes: tables.terminals().map(|it| hints.kind(it)).map(shape).collect(),
+            roles,
+            triggers: hints
+                .patterns
+                .iter()
+                .map(|it| Trigger::new(tables, &insertions, it))
+                .collect(),
             insertions,
             by_class_first,
             neighbours: neighbours(tables, &hints),
@@ -187,7 +201,7 @@ impl Guide {
         text: &str,
         error: usize,
     ) -> Vec<Repair> {
-        Matcher::new(tables, self, tokens, text, error).repairs(0)
+        Matcher::new(tables, self, tokens, text, error).repairs(0, None)
     }
 
     /// A token for `terminal`, with every reading that its spelling has.
@@ -210,8 +224,7 @@ impl Guide {
     /// A quick test that spares most trials: whether a token with one of the readings `second` may
     /// follow one of the kind `first`.
     pub(super) fn may_follow(&self, first: TerminalId, second: &[TerminalId]) -> bool {
-        let followers = self.neighbours.get(first.index());
-        second.iter().any(|reading| followers.get(reading.index()) == Some(&true))
+        second.iter().any(|&reading| self.neighbours[first.index()].contains(reading))
     }
 
     /// What a token counts as in advice. A lexical error is of no kind that the tables have.
@@ -219,19 +232,23 @@ impl Guide {
         token.kind().map_or(TerminalId::new(Tables::MAX_COUNT), |first| self.hints.kind(first))
     }
 
+    /// Its [kind](Self::kind), and whether it ends a statement or is a part of a pair.
+    #[inline]
+    pub(super) fn kind_and_shape(&self, token: &Token) -> (TerminalId, bool) {
+        let known = token.kind().and_then(|first| self.shapes.get(first.index()));
+        known.copied().unwrap_or_else(|| (self.kind(token), false))
+    }
+
     /// Whether a token is a lexical error, or of a terminal that the hints say stands for one.
     #[doc(hidden)]
     pub fn is_malformed(&self, token: &Token) -> bool {
-        token.kind().is_none_or(|kind| self.hints.invalid(kind).is_some())
+        self.hints.is_malformed(token)
     }
 
     /// The cheapest tokens that finish all that is open on `stack`.
     pub(super) fn completion(&self, tables: &Tables, stack: &[StateId]) -> Vec<TerminalId> {
         let suffixes = self.suffixes(tables, stack);
-        let path = suffixes.completion().unwrap_or_default();
-        let symbols: Vec<_> =
-            path.into_iter().flat_map(|way| suffixes.rest(way)).copied().collect();
-        self.cheapest_derivation(&symbols).unwrap_or_default()
+        suffixes.spell_out(&suffixes.completion().unwrap_or_default())
     }
 
     pub(super) fn suffixes<'a>(&'a self, tables: &'a Tables, stack: &'a [StateId]) -> Suffixes<'a> {
@@ -239,14 +256,10 @@ impl Guide {
     }
 }
 
-fn neighbours(tables: &Tables, hints: &Hints) -> Lists<bool> {
+fn neighbours(tables: &Tables, hints: &Hints) -> Vec<TerminalSet> {
     let seeds = tables
         .terminals()
         .flat_map(|t| tables.terminal_seeds(t).iter().map(move |&s| (hints.kind(t).index(), s)));
-    let followers = |states: &[StateId]| {
-        let has_action =
-            |next| states.iter().any(|&state| tables.action(state, next) != Action::Error);
-        tables.terminals().take_while(|_| !states.is_empty()).map(has_action).collect::<Vec<_>>()
-    };
+    let followers = |states: &[StateId]| tables.alphabet.with_action(states.iter().copied());
     Lists::grouped(tables.terminals().len(), seeds).iter().map(followers).collect()
 }

@@ -141,6 +141,11 @@ impl Insertions {
         self.lead_in(symbol, terminal).is_some_and(|insertion| insertion.id == EMPTY.id)
     }
 
+    /// Whether `symbol` derives a string that has `terminal` in it, and not very far in.
+    pub(super) fn may_hold(&self, symbol: Symbol, terminal: TerminalId) -> bool {
+        self.lead_in(symbol, terminal).is_some()
+    }
+
     /// The cost of the cheapest string that `symbols` derive.
     pub(super) fn cost(&self, symbols: &[Symbol]) -> Option<u32> {
         let add =

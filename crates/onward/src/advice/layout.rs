@@ -97,42 +97,44 @@ impl<'a> Layout<'a> {
         text: &'a str,
     ) -> Self {
         let roles = tables.terminals().map(|kind| guide.roles.role(kind)).collect();
-        let marks = marks(guide, tokens, text);
+        let (marks, line_starts) = marks(guide, tokens, text);
         let mut layout = Self {
             tokens,
             tables,
             guide,
             source: text,
-            step: commonest_step(&marks),
+            step: commonest_step(line_starts.iter().map(|&it| marks[it].indent)),
             marks,
             roles,
             has_break_tokens: tables.terminals().any(|it| tables.spelling(it) == Some("\n")),
         };
         let mut above = 0;
-        for index in 0..layout.marks.len() {
-            let Mark { gap, indent, .. } = layout.marks[index];
-            if gap.is_break() {
-                (layout.marks[index].gap, above) = (layout.line_break(above, indent), indent);
-            }
+        for &index in &line_starts {
+            let indent = layout.marks[index].indent;
+            (layout.marks[index].gap, above) = (layout.line_break(above, indent), indent);
         }
-        layout.find_block_pairs();
+        layout.find_block_pairs(&line_starts);
         layout
     }
 
     /// A pair makes blocks in this file if its closer starts a line about as often as its opener
     /// ends one. That is how JSON's brackets differ from those of a call.
-    fn find_block_pairs(&mut self) {
+    fn find_block_pairs(&mut self, line_starts: &[usize]) {
         let [mut starts, mut ends] = [(); 2].map(|()| vec![0usize; self.roles.len()]);
-        for pair in self.marks.windows(2).filter(|pair| pair[1].gap.is_break()) {
-            for (counts, mark) in [(&mut ends, pair[0]), (&mut starts, pair[1])] {
+        for &first in line_starts.iter().filter(|&&it| it > 0) {
+            for (counts, mark) in
+                [(&mut ends, self.marks[first - 1]), (&mut starts, self.marks[first])]
+            {
                 counts.get_mut(mark.kind.index()).into_iter().for_each(|count| *count += 1);
             }
         }
         for &(opener, closer) in &self.guide.roles.pairs {
             let (starts, ends) = (starts[closer.index()], ends[opener.index()]);
-            let all = || self.marks.iter().filter(|mark| mark.kind == opener).count();
+            // At least one opener in five ends its line.
+            let is_common =
+                || self.marks.iter().filter(|mark| mark.kind == opener).nth(5 * ends).is_none();
             let is_balanced = ends > 0 && 2 * starts + 1 >= ends;
-            if self.role_of(opener) == Role::Opener && is_balanced && 5 * ends >= all() {
+            if self.role_of(opener) == Role::Opener && is_balanced && is_common() {
                 self.roles[opener.index()] = Role::BlockOpener;
                 self.roles[closer.index()] = Role::BlockCloser;
             }
@@ -194,6 +196,11 @@ impl<'a> Layout<'a> {
 
     pub(super) fn lexeme(&self, index: usize) -> &'a str {
         self.text(index..index.saturating_add(1))
+    }
+
+    /// Whether a token is a line break, as it can be in some languages.
+    pub(super) fn is_line_break(&self, index: usize) -> bool {
+        self.lexeme(index).starts_with(['\n', '\r'])
     }
 
     /// All the text from the token `index` on.
@@ -315,6 +322,24 @@ impl<'a> Layout<'a> {
         self.spelling(piece).is_some()
     }
 
+    /// A sum over the kinds that a repair puts in, less those that it takes out. Repairs that
+    /// [have the same result](Self::have_same_result) agree in it, and few others do.
+    pub(super) fn balance(&self, repair: &Repair) -> i64 {
+        let weight = |piece: Piece| match self.is_break_token(piece) {
+            true => 0,
+            false => (i64::from(self.kind(piece).0) + 1).pow(2),
+        };
+        let of = |edit: &TokenEdit| {
+            edit.pieces.iter().copied().map(weight).sum::<i64>()
+                - edit.tokens().map(Piece::Copy).map(weight).sum::<i64>()
+        };
+        repair.edits.iter().map(of).sum()
+    }
+
+    fn is_break_token(&self, piece: Piece) -> bool {
+        self.has_break_tokens && self.spelling(piece) == Some("\n")
+    }
+
     /// Whether two repairs leave the same tokens, names and literals included. Several line breaks in a row
     /// count as one.
     pub(super) fn have_same_result(&self, a: &Repair, b: &Repair) -> bool {
@@ -331,7 +356,7 @@ impl<'a> Layout<'a> {
         let [a, b] = [a, b].map(|repair| {
             let mut was_break = false;
             repair.apply(range.clone()).filter(move |&it| {
-                let is_break = self.has_break_tokens && self.spelling(it) == Some("\n");
+                let is_break = self.is_break_token(it);
                 !(core::mem::replace(&mut was_break, is_break) && is_break)
             })
         });
@@ -359,61 +384,68 @@ impl<'a> Layout<'a> {
     }
 }
 
-/// The marks, with each line break still [`Gap::Level`].
-fn marks(guide: &Guide, tokens: &[Token], text: &str) -> Vec<Mark> {
+/// The marks, with each line break still [`Gap::Level`], and the numbers of those that start a line.
+fn marks(guide: &Guide, tokens: &[Token], text: &str) -> (Vec<Mark>, Vec<usize>) {
     // Some editors write a tab for each eight spaces. Elsewhere a tab is mostly a level of four.
     let tab = LazyCell::new(|| {
         if text.contains("\n\t    ") && !text.contains("\n        ") { 8 } else { 4 }
     });
-    let (mut indent, mut previous_end, mut has_break_tokens) = (0, None, false);
-    let is_line_break =
-        |it: &Token| matches!(text.as_bytes().get(it.span().start), Some(b'\n' | b'\r'));
-    let mark = |token: &Token| {
-        let (span, bytes) = (token.span(), text.as_bytes());
-        let between = bytes.get(previous_end.unwrap_or(0)..span.start).unwrap_or_default();
-        let line_start =
-            between.iter().rposition(|byte| matches!(byte, b'\n' | b'\r')).map(|end| end + 1);
-        let gap = match line_start.or(previous_end.is_none().then_some(0)) {
-            Some(start) => {
-                let blanks =
-                    between[start..].iter().take_while(|byte| matches!(byte, b' ' | b'\t'));
-                indent = blanks.fold(0u32, |n, &byte| {
-                    n.saturating_add(if byte == b' ' { 1 } else { *tab - n % *tab })
-                });
-                Gap::Level
-            }
-            None if text.is_empty() => Gap::Unknown,
-            None if between.is_empty() => Gap::Tight,
-            None => Gap::Space,
-        };
-        // Where a line break is a token, it is a gap too.
-        let is_break = is_line_break(token);
-        has_break_tokens |= is_break;
-        previous_end = Some(if is_break { span.start } else { span.end });
-        let kind = guide.kind(token);
-        let shapes_blocks = gap.is_break()
-            || guide.roles.nesting(kind).is_some()
-            || guide.roles.role(kind) == Role::Terminator;
-        Mark { kind, gap, indent, shapes_blocks }
+    let width = |line: &[u8]| {
+        let blanks = line.iter().take_while(|byte| matches!(byte, b' ' | b'\t'));
+        blanks
+            .fold(0u32, |n, &byte| n.saturating_add(if byte == b' ' { 1 } else { *tab - n % *tab }))
     };
-    let end = Mark { kind: TerminalId::END, gap: Gap::Level, indent: 0, shapes_blocks: true };
-    let mut marks: Vec<_> = tokens.iter().map(mark).chain([end]).collect();
-    // An empty line then has a token too. It is no sign that a block has ended, unless the next line is.
-    if has_break_tokens {
-        for (index, token) in tokens.iter().enumerate().rev() {
-            if marks[index].gap.is_break() && is_line_break(token) {
-                marks[index].indent = marks[index + 1].indent;
+    let (bytes, mut marks) = (text.as_bytes(), Vec::with_capacity(tokens.len() + 1));
+    let is_line_end = |at: usize| matches!(bytes.get(at), Some(b'\n' | b'\r'));
+    let (mut indent, mut previous_end, mut line_starts) =
+        (0, 0, Vec::with_capacity(tokens.len() / 4));
+    for (index, token) in tokens.iter().enumerate() {
+        let span = token.span();
+        let between = bytes.get(previous_end..span.start).unwrap_or_default();
+        let mut gap = if between.is_empty() { Gap::Tight } else { Gap::Space };
+        // Most gaps are empty or one space. They take no branch that depends on which.
+        if (between.len() > 1) | (between.len() == 1) & is_line_end(previous_end) | (index == 0) {
+            if let Some(new) = indentation(between, index == 0, width) {
+                (gap, indent) = (Gap::Level, new);
+                line_starts.push(index);
             }
+        } else if text.is_empty() {
+            gap = Gap::Unknown;
         }
+        // Where a line break is a token, it is a gap too.
+        previous_end = if is_line_end(span.start) { span.start } else { span.end };
+        let (kind, shapes_blocks) = guide.kind_and_shape(token);
+        let shapes_blocks = shapes_blocks | (gap == Gap::Level);
+        marks.push(Mark { kind, gap, indent, shapes_blocks });
     }
-    marks
+    marks.push(Mark { kind: TerminalId::END, gap: Gap::Level, indent: 0, shapes_blocks: true });
+    // An empty line then has a token too. It is no sign that a block has ended, unless the next line is.
+    for &index in line_starts.iter().rev().filter(|&&it| is_line_end(tokens[it].span().start)) {
+        marks[index].indent = marks[index + 1].indent;
+    }
+    line_starts.push(tokens.len());
+    (marks, line_starts)
 }
 
-fn commonest_step(marks: &[Mark]) -> u32 {
+/// The indentation of the last line that starts in `gap`, if any does. `width` gives that of a line.
+fn indentation(gap: &[u8], starts_input: bool, width: impl Fn(&[u8]) -> u32) -> Option<u32> {
+    let spaces = gap.iter().rev().take_while(|&&byte| byte == b' ').count();
+    let rest = &gap[..gap.len() - spaces];
+    match rest.iter().rposition(|byte| matches!(byte, b'\n' | b'\r')) {
+        Some(end) if end + 1 == rest.len() => Some(spaces.try_into().unwrap_or(u32::MAX)),
+        Some(end) => Some(width(&gap[end + 1..])),
+        None => starts_input.then(|| width(gap)),
+    }
+}
+
+/// `indents` are those of the lines, in order.
+fn commonest_step(indents: impl Iterator<Item = u32> + Clone) -> u32 {
     let mut counts = [0usize; MAX_STEP + 1];
-    for pair in marks.windows(2) {
-        let step = pair[1].indent.saturating_sub(pair[0].indent) as usize;
-        counts.get_mut(step).into_iter().for_each(|count| *count += 1);
+    for (above, own) in indents.clone().zip(indents.skip(1)) {
+        counts
+            .get_mut(own.saturating_sub(above) as usize)
+            .into_iter()
+            .for_each(|count| *count += 1);
     }
     (1..=MAX_STEP).max_by_key(|&step| counts[step]).unwrap_or(MAX_STEP) as u32
 }

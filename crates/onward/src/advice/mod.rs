@@ -36,6 +36,7 @@ mod slots;
 mod spellings;
 mod suffix;
 mod trials;
+mod triggers;
 mod uncover;
 
 use alloc::boxed::Box;
@@ -202,10 +203,14 @@ impl<'a> Adviser<'a> {
     pub fn answer(&mut self, question: Question<'_>) -> Advice {
         let error = question.error;
         let verdict = self.search(question, None);
-        self.trials.go_to(error.index);
-        let stacks = self.trials.stacks.agreed(DEPTH);
-        let context = context::constructs(self.tables, self.guide, &stacks);
-        let mut expected = context::summary(self.tables, self.guide, &stacks, &error.expected);
+        let stacks = self.trials.at_error();
+        let context = context::constructs(self.tables, self.guide, stacks);
+        let mut expected = context::summary(
+            self.tables,
+            self.guide,
+            stacks.iter().map(|it| &it.stack),
+            &error.expected,
+        );
         let puts_in = |repair: &Repair, symbol: Symbol| {
             let edit = &repair.edits[0];
             edit.tokens.start == error.index
@@ -247,7 +252,10 @@ impl<'a> Adviser<'a> {
     /// Whether the parser, with the bridges of `question`, stops at its error and not elsewhere.
     fn stops_at_error(&mut self, question: Question<'_>) -> bool {
         let (Site { error, .. }, trials) = self.enter(question);
-        trials.run(error.fragment.tokens.start, error.index + 1) == error.index
+        let start = error.fragment.waypoint.as_ref().map_or(error.fragment.tokens.start, |it| it.0);
+        let start = question.bridges.first().map_or(start, |it| it.tokens().start.min(start));
+        trials.go_to(start);
+        trials.run(start, error.index + 1) == error.index
     }
 
     /// The error that the parser meets once `repair` has mended `error`, on which advice has just
@@ -264,7 +272,7 @@ impl<'a> Adviser<'a> {
         stacks.start(&fragment);
         fragment.tokens.end += stacks.shift_all(&self.tokens[start..]);
         let error = SyntaxError::new(self.tokens, fragment.tokens.end, stacks.expected());
-        SyntaxError { fragment, ..error }.placed_in(self.tokens)
+        SyntaxError { fragment, ..error }.placed(self.tokens)
     }
 
     /// Whether a repair from another recovery method can become an edit that loses no comment.
@@ -349,7 +357,7 @@ impl<'a> Adviser<'a> {
         )
     }
 
-    /// The site of the error of `question`, and the parser at the start of its fragment.
+    /// The site of the error of `question`, and the parser for its fragment.
     fn enter<'s>(&'s mut self, question: Question<'s>) -> (Site<'s>, &'s mut Trials<'a>) {
         let Self { tables, guide, tokens, text, trials, layout, .. } = self;
         let layout = layout.get_or_insert_with(|| Layout::new(tables, guide, tokens, text));

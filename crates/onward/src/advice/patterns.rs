@@ -7,9 +7,11 @@ use core::ops::Range;
 
 use smallvec::{SmallVec, smallvec};
 
+use super::triggers::Trigger;
 use super::{Guide, Piece, Reason, Repair, TokenEdit, earley, kinds};
 use crate::conventions::split_advice;
 use crate::hints::{Description, Output, Part, Pattern, RepairPattern};
+use crate::tables::TerminalSet;
 use crate::{NonterminalId, Symbol, Tables, Token};
 
 /// How many tokens before the error a match may start, if the pattern starts with a terminal.
@@ -55,17 +57,29 @@ impl<'a> Matcher<'a> {
     }
 
     /// The repairs of all matches. One that starts before the token `near` must end in terminals at
-    /// the error.
-    pub(super) fn repairs(mut self, near: usize) -> Vec<Repair> {
-        let reach = |it: &'a RepairPattern| Some((it, self.reach_back(&it.pattern, near)?));
-        let entries: Vec<_> = self.guide.hints.patterns.iter().filter_map(reach).collect();
-        let furthest = entries.iter().map(|&(_, back)| back).max().unwrap_or(0);
+    /// the error. Given the first token of the `stretch`, it may leave out those that do not change that.
+    pub(super) fn repairs(mut self, near: usize, stretch: Option<usize>) -> Vec<Repair> {
+        let present = stretch.map(|start| {
+            let mut set = TerminalSet::new(self.tables.terminals().len());
+            let first = start.max(self.error.saturating_sub(BACK_TO_TOKEN)).saturating_sub(1);
+            let tokens = &self.tokens[first..self.tokens.len().min(self.error + 1)];
+            set.extend(tokens.iter().flat_map(Token::readings).copied());
+            set
+        });
+        let reach = |(entry, trigger): (&'a RepairPattern, &'a Trigger)| {
+            let sets = trigger.terminals.as_ref().zip(present.as_ref());
+            sets.is_none_or(|(needed, present)| needed.overlaps(present)).then_some(())?;
+            Some((entry, trigger.edited, self.reach_back(&entry.pattern, near)?))
+        };
+        let entries = self.guide.hints.patterns.iter().zip(&self.guide.triggers);
+        let entries: Vec<_> = entries.filter_map(reach).collect();
+        let furthest = entries.iter().map(|&(.., back)| back).max().unwrap_or(0);
         let mut found = Vec::new();
         // Nearest first, so that the far starts are the ones that go when the budget does.
         for distance in 0..=self.error.min(furthest) {
-            for &(entry, _) in entries.iter().filter(|&&(_, back)| distance <= back) {
-                let start = self.error - distance;
-                let Some(bounds) = self.longest(&entry.pattern, start) else { continue };
+            for &(entry, edited, _) in entries.iter().filter(|&&(.., back)| distance <= back) {
+                let (start, least) = (self.error - distance, (edited, stretch.unwrap_or(0)));
+                let Some(bounds) = self.longest(&entry.pattern, start, least) else { continue };
                 // The error must lie in the match, or be the token after it.
                 let end = bounds[bounds.len() - 1];
                 if end >= self.error {
@@ -90,7 +104,7 @@ impl<'a> Matcher<'a> {
         let least = error + usize::from(self.tokens.get(error).is_some_and(|it| !it.is_invalid()));
         (error.saturating_sub(back)..=error).find_map(|start| {
             (self.may_start(&pattern.parts[0], start) && may_start(start)).then_some(())?;
-            Some(start..self.longest(pattern, start)?.pop().filter(|&end| end >= least)?)
+            Some(start..self.longest(pattern, start, (0, 0))?.pop().filter(|&end| end >= least)?)
         })
     }
 
@@ -98,7 +112,7 @@ impl<'a> Matcher<'a> {
     /// terminals in the pattern must occur, in order, and the last must reach the error.
     fn reach_back(&self, pattern: &Pattern, near: usize) -> Option<usize> {
         let (error, offending) = (self.error, pattern.offending.map(|it| &pattern.parts[it]));
-        if offending.is_some_and(|it| matches!(it, Part::Token(..)) && !self.is_token(it, error)) {
+        if offending.is_some_and(|it| !self.may_hold(it, error)) {
             return None;
         }
         let is_phrase = |part: &Part| matches!(part, Part::Phrase(_));
@@ -122,14 +136,23 @@ impl<'a> Matcher<'a> {
         Some(back)
     }
 
+    #[inline]
     fn is_token(&self, part: &Part, index: usize) -> bool {
         let (Part::Token(terminals, text), Some(token)) = (part, self.tokens.get(index)) else {
             return false;
         };
-        token.readings().iter().any(|reading| terminals.contains(reading))
+        terminals.iter().any(|wanted| token.readings().iter().any(|it| it == wanted))
             && text
                 .as_ref()
                 .is_none_or(|it| it.matches(self.text.get(token.span()).unwrap_or_default()))
+    }
+
+    /// A quick test of whether the token `index` can lie in what `part` matches.
+    fn may_hold(&self, part: &Part, index: usize) -> bool {
+        let Part::Phrase(goals) = part else { return self.is_token(part, index) };
+        let readings = self.tokens.get(index).map_or(&[][..], Token::readings);
+        let holds = |goal| readings.iter().any(|&it| self.guide.insertions.may_hold(goal, it));
+        goals.iter().map(|&it| Symbol::Nonterminal(it)).any(holds)
     }
 
     /// A quick test of the first token of a match.
@@ -147,21 +170,29 @@ impl<'a> Matcher<'a> {
         pair.is_some_and(|(left, right)| left.span().end == right.span().start)
     }
 
-    /// Where each part starts in the longest match at `start`, and where the last ends.
-    fn longest(&mut self, pattern: &'a Pattern, start: usize) -> Option<Places> {
+    /// Where each part starts in the longest match at `start`, and where the last ends. The part
+    /// with the number `part` may not start before the token `earliest`.
+    fn longest(
+        &mut self,
+        pattern: &'a Pattern,
+        start: usize,
+        (part, earliest): (usize, usize),
+    ) -> Option<Places> {
         if !self.may_start(&pattern.parts[0], start) {
             return None;
         }
         // One way to each end is enough: the method asks for unambiguous patterns.
         let mut matches: SmallVec<[Places; 2]> = smallvec![smallvec![start]];
-        for (number, part) in pattern.parts.iter().enumerate() {
+        for (number, own) in pattern.parts.iter().enumerate() {
             for bounds in core::mem::take(&mut matches) {
                 let from = bounds[number];
                 self.budget = self.budget.checked_sub(1)?;
-                if pattern.touching.contains(&number) && !self.touches_previous(from) {
+                if number == part && from < earliest
+                    || pattern.touching.contains(&number) && !self.touches_previous(from)
+                {
                     continue;
                 }
-                for end in self.lengths(part, from).into_iter().map(|length| from + length) {
+                for end in self.lengths(own, from).into_iter().map(|length| from + length) {
                     if pattern.offending != Some(number) || (from..end).contains(&self.error) {
                         let longer = bounds.iter().copied().chain([end]).collect();
                         match matches.binary_search_by_key(&end, |it| it[number + 1]) {

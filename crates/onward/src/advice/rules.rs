@@ -179,7 +179,7 @@ fn closes_after_line_break(&mut Case { site, it, tried, .. }: &mut Case<'_, '_>)
         |other: &Candidate| is_inserted_at(&other.repair, at - 1) && other.reach >= it.reach;
     piece.is_some_and(|it| layout.role(it) == Role::Closer)
         && is_inserted_at(&it.repair, at)
-        && layout.lexeme(at.wrapping_sub(1)).starts_with(['\n', '\r'])
+        && layout.is_line_break(at.wrapping_sub(1))
         && tried.iter().any(is_twin)
 }
 
@@ -189,7 +189,7 @@ fn replaces_empty_line(&mut Case { site, it, .. }: &mut Case<'_, '_>) -> bool {
     !edit.tokens.is_empty()
         && !edit.pieces.is_empty()
         && layout.starts_line(edit.tokens.start)
-        && layout.lexeme(edit.tokens.start).starts_with(['\n', '\r'])
+        && layout.is_line_break(edit.tokens.start)
 }
 
 /// It adds a block's closer to something else that is missing, as in `; }`, though the indented
@@ -283,7 +283,10 @@ fn takes_from_unfinished_line(&mut Case { site, it, outcomes, .. }: &mut Case<'_
 fn adds_empty_statement(case: &mut Case<'_, '_>) -> bool {
     let layout = case.site.layout;
     let is_new_end = |it| matches!(it, Piece::New(_)) && layout.role(it) != Role::BlockCloser;
-    case.repair().splices.is_empty() && case.end_of_empty_body().is_some_and(is_new_end)
+    let may_end = |it| layout.role(it).is_punctuation() || layout.nesting(it).is_some();
+    case.repair().splices.is_empty()
+        && case.repair().added().any(|it| is_new_end(it) && may_end(it))
+        && case.end_of_empty_body().is_some_and(is_new_end)
 }
 
 /// It takes a line for prose, although the parser also runs on after an edit of one token in it.

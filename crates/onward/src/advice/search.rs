@@ -1,7 +1,7 @@
 //! Finding the repairs for one error: every kind proposes its own, and the parser tries them.
 //!
 //! The candidates go through four rounds, each dearer and with fewer in it than the last: a short
-//! trial, the evidence from nearby, the evidence of the indentation, and a trial up to the next error.
+//! trial, the evidence from nearby, a trial up to the next error, and the evidence of the indentation.
 
 use alloc::vec::Vec;
 
@@ -16,6 +16,8 @@ use super::{
     Basis, Candidate, Evidence, Habits, NEAR, Recorded, Repair, Role, Side, Site, Trials, Verdict,
 };
 
+/// Most errors get no more proposals than this.
+const ROOM: usize = 64;
 /// How many mismatches of brackets and indentation are followed up, nearest first.
 const MAX_MISMATCHES: usize = 24;
 /// A candidate whose score is this far below that of one which has arrived is not tried further.
@@ -56,7 +58,7 @@ impl<'s, 'a> Search<'s, 'a> {
         let far = self.mismatches.iter().map(|it| it.place().saturating_sub(1));
         let is_useful = |place: &usize| place + single_edit::WIDE >= error || place % 8 == 0;
         let near = site.backwards().take(NEAR).filter(is_useful);
-        let mut places: Vec<_> = far.chain([error.saturating_sub(2 * NEAR)]).chain(near).collect();
+        let mut places: Vec<_> = far.chain(near).collect();
         places.sort_unstable();
         places.into_iter().for_each(|place| self.trials.go_to(place.max(site.places().start)));
     }
@@ -69,7 +71,7 @@ impl<'s, 'a> Search<'s, 'a> {
             let is_in_reach = site.places().contains(&tokens.start)
                 && !trials.is_bridged(&tokens)
                 && (site.stretch_start..=site.horizon(&repair)).contains(&tokens.end);
-            let reach = is_in_reach.then(|| trials.reach_sharing(&repair, goal))?;
+            let reach = is_in_reach.then(|| trials.reach(&repair, goal))?;
             let (runs_on, evidence) = (reach >= goal, Evidence::new(false));
             let candidate =
                 Candidate { repair, reach, runs_on, arrives: false, answers: 0, evidence };
@@ -85,10 +87,12 @@ pub(super) fn run(
     habits: &mut Habits,
     mut account: Option<&mut Vec<Recorded>>,
 ) -> Verdict {
-    let mut search = Search { habits: Some(habits), ..Search::new(site, trials) };
+    let found = Vec::with_capacity(ROOM);
+    let mut search = Search { habits: Some(habits), found, ..Search::new(site, trials) };
     search.prepare();
     kinds::ALL.iter().for_each(|kind| (kind.propose)(&mut search));
-    let mut tried: Vec<_> = search.try_found().collect();
+    let mut tried = Vec::with_capacity(search.found.len());
+    tried.extend(search.try_found());
     // If a bracket near the error helps, one further back in the same statement may do so too.
     let is_bracket =
         |it: &Repair| *it.kind == single_edit::KIND && site.layout.changes_pair(it, Role::Closer);
@@ -130,7 +134,8 @@ fn rank(
     tried: &[Candidate],
     mut account: Option<&mut Vec<Recorded>>,
 ) -> Verdict {
-    let (blank, mut candidates) = (Evidence::new(account.is_some()), Vec::<Candidate>::new());
+    let (blank, mut candidates) =
+        (Evidence::new(account.is_some()), Vec::<Candidate>::with_capacity(tried.len() * 3 / 2));
     for it in tried {
         if let Some(rule) = (Case { site, trials, it, share: 0.0, outcomes: &[], tried }).removal()
         {
@@ -155,22 +160,22 @@ fn rank(
         all.sort_by(|a, b| b.evidence.score.total_cmp(&a.evidence.score));
     };
     scoring::weigh_nearby(site, habits, &mut candidates);
+    scoring::pairs::weigh_forgotten(&site, &mut candidates);
     sort(&mut candidates);
+    let margin = HOPELESS * if account.is_some() { 2.0 } else { 1.0 };
+    try_to_next_error(&site, trials, &mut candidates, margin);
     scoring::pairs::weigh(&site, habits, &mut candidates);
-    sort(&mut candidates);
-    try_to_next_error(
-        &site,
-        trials,
-        &mut candidates,
-        HOPELESS * if account.is_some() { 2.0 } else { 1.0 },
-    );
+    let arrived = candidates.iter().filter(|it| it.arrives).map(|it| it.evidence.score);
+    let least = arrived.fold(f32::NEG_INFINITY, f32::max) - margin;
+    candidates.retain(|it| !is_hopeless(&site, it, least));
     scoring::reach::weigh(&site, &mut candidates);
     sort(&mut candidates);
     let none = scoring::weigh_none_of_them(&site, &candidates, blank);
     choice::choose(site, trials, candidates, tried, none, account)
 }
 
-/// Runs the candidates on, best first, and drops those that are `margin` behind one that arrived.
+/// Runs the candidates on, best first. It drops those that will be `margin` behind one that arrived, even
+/// once their brackets have been weighed.
 fn try_to_next_error(
     site: &Site<'_>,
     trials: &mut Trials<'_>,
@@ -180,25 +185,30 @@ fn try_to_next_error(
     let (budget, mut best_arrived) = (trials.stacks.work() + BUDGET, f32::NEG_INFINITY);
     candidates.retain_mut(|it| {
         let horizon = site.horizon(&it.repair);
-        // The score of a repair that spans several errors is still to be raised for those.
-        let is_narrow = site.later.first().is_none_or(|next| next.index == horizon);
         let has_further_to_go = it.runs_on && it.reach < horizon;
-        if is_narrow && it.evidence.score < best_arrived - margin
+        let (loss, gain) = scoring::pairs::bounds(site.layout, &it.repair);
+        if is_hopeless(site, it, best_arrived - margin - gain)
             || has_further_to_go && trials.stacks.work() > budget
         {
             return false;
         }
         if has_further_to_go {
-            it.reach = trials.reach_sharing(&it.repair, horizon);
+            it.reach = trials.reach_far(&it.repair, horizon);
         }
         it.arrives =
             it.reach >= horizon || site.is_later_error(it.reach) || Some(it.reach) == site.hidden;
         it.answers = site.later.partition_point(|error| error.index < it.reach);
         if it.arrives && gets_past(site, it) {
-            best_arrived = best_arrived.max(it.evidence.score);
+            best_arrived = best_arrived.max(it.evidence.score - loss);
         }
         gets_past(site, it)
     });
+}
+
+/// Whether its score is under `least`, and is not still to be raised for later errors that it answers.
+fn is_hopeless(site: &Site<'_>, it: &Candidate, least: f32) -> bool {
+    it.evidence.score < least
+        && site.later.first().is_none_or(|next| next.index == site.horizon(&it.repair))
 }
 
 /// Whether the parser took the offending token, or what replaced it, and one token after the repair.

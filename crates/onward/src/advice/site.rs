@@ -88,21 +88,29 @@ impl Site<'_> {
     /// The token that `repair` cannot get past: that of the first later error whose fragment it
     /// leaves alone. With none, it is one past the end of input.
     pub(super) fn horizon(&self, repair: &Repair) -> usize {
-        let may_join = self.may_join || repair.kind.basis == Basis::Construct;
-        let is_touched =
-            |it: &SyntaxError| may_join && it.fragment.tokens.start < repair.tokens().end;
-        let touched = self.later.partition_point(is_touched);
+        self.horizon_at(repair.kind.basis, repair.tokens().end)
+    }
+
+    fn horizon_at(&self, basis: Basis, end: usize) -> usize {
+        let may_join = self.may_join || basis == Basis::Construct;
+        let is_touched = |it: &SyntaxError| may_join && it.fragment.tokens.start < end;
+        let touches = self.later.first().is_some_and(is_touched);
+        let touched = if touches { self.later.partition_point(is_touched) } else { 0 };
         self.later.get(touched).map_or(self.layout.tokens.len() + 1, |error| error.index)
     }
 
     /// The token at which the first, short trial of `repair` stops. For a repair far back, that is
     /// before the error.
     pub(super) fn first_trial_end(&self, repair: &Repair) -> usize {
-        let end = repair.tokens().end;
+        self.first_trial_end_at(repair.kind.basis, repair.tokens().end)
+    }
+
+    /// The same for a repair that is not yet made, and is to end before the token `end`.
+    pub(super) fn first_trial_end_at(&self, basis: Basis, end: usize) -> usize {
         if end + NEAR < self.error.index {
             return end + FIRST_TRIAL;
         }
         let from = end.max(self.error.index);
-        (from + FIRST_TRIAL).min(self.horizon(repair)).max(from + 1)
+        (from + FIRST_TRIAL).min(self.horizon_at(basis, end)).max(from + 1)
     }
 }

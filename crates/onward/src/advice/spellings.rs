@@ -11,7 +11,8 @@ use crate::{Tables, TerminalId};
 /// The spellings of the kinds that a fix may insert.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Spellings {
-    words: Vec<(TerminalId, String)>,
+    /// The keywords, each with its [`letters`].
+    words: Vec<(TerminalId, String, u32)>,
     pub(super) marks: Vec<(TerminalId, String)>,
     kinds: HashMap<String, TerminalId>,
     /// By what other languages write.
@@ -22,7 +23,10 @@ impl Spellings {
     pub(super) fn new(tables: &Tables, kinds: impl Iterator<Item = TerminalId>) -> Self {
         let mut this = Self::default();
         for (kind, text) in kinds.filter_map(|kind| Some((kind, tables.spelling(kind)?))) {
-            if is_word(text) { &mut this.words } else { &mut this.marks }.push((kind, text.into()));
+            match is_word(text) {
+                true => this.words.push((kind, text.into(), letters(text))),
+                false => this.marks.push((kind, text.into())),
+            }
             this.kinds.insert(text.into(), kind);
         }
         for group in SYNONYMS {
@@ -45,7 +49,14 @@ impl Spellings {
 
     /// The keywords that `word` may be a misspelling of.
     pub(super) fn resembling(&self, word: &str) -> impl Iterator<Item = TerminalId> {
-        self.words.iter().filter(move |it| is_misspelling(word, &it.1)).map(|it| it.0)
+        // Each of two slips brings in at most one letter, and loses at most one.
+        let own = letters(word);
+        let is_near =
+            move |other: u32| (own & !other).count_ones().max((other & !own).count_ones()) <= 2;
+        self.words
+            .iter()
+            .filter(move |it| is_near(it.2) && is_misspelling(word, &it.1))
+            .map(|it| it.0)
     }
 
     /// The longer keywords that start with `word`.
@@ -60,6 +71,11 @@ impl Spellings {
     pub(super) fn synonyms(&self, text: &str) -> &[TerminalId] {
         self.synonyms.get(text).map_or(&[], Vec::as_slice)
     }
+}
+
+/// A bit for each letter in `word`, whatever its case. Other bytes share those bits.
+fn letters(word: &str) -> u32 {
+    word.bytes().fold(0, |bits, byte| bits | 1 << (byte % 32))
 }
 
 pub(super) fn is_word(text: &str) -> bool {

@@ -7,15 +7,15 @@
 //! table and no marks on the stack, and it also covers the states that have more than one suffix.
 
 use alloc::collections::BinaryHeap;
-use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 use hashbrown::hash_map::Entry;
 use hashbrown::{HashMap, HashSet};
+use smallvec::SmallVec;
 
 use super::Insertions;
-use crate::{Action, Item, StateId, Symbol, Tables, TerminalId};
+use crate::{Item, StateId, Symbol, Tables, TerminalId};
 
 /// Room for the places of most searches.
 const PLACES: usize = 100;
@@ -72,15 +72,15 @@ impl<'a> Suffixes<'a> {
     /// Whether a token with one of these readings may follow once the way is completed.
     pub(super) fn may_go_on(&self, way: Way, readings: &[TerminalId]) -> bool {
         let takes = |place: Place| {
-            readings.iter().any(|&it| self.tables.action(place.state, it) != Action::Error)
+            readings.iter().any(|&it| self.tables.alphabet.has_action(place.state, it))
         };
         self.next(way).is_some_and(takes)
     }
 
     /// Every way that can be reached by completing only those for which `passes` holds.
     pub(super) fn reachable(&self, passes: impl Fn(Way) -> bool) -> Vec<Way> {
-        let mut pending = Vec::from_iter(self.top());
-        let (mut seen, mut all) = (HashSet::with_capacity(PLACES), Vec::new());
+        let mut pending = SmallVec::<[_; 16]>::from_iter(self.top());
+        let (mut seen, mut all) = (HashSet::with_capacity(PLACES), Vec::with_capacity(PLACES));
         while let Some(place) = pending.pop() {
             for way in self.ways(place) {
                 all.push(way);
@@ -93,14 +93,16 @@ impl<'a> Suffixes<'a> {
     /// The cheapest path, from the top down, to a way for which `goal` gives a last cost.
     fn cheapest_path(&self, goal: impl Fn(Way) -> Option<u32>) -> Option<Vec<Way>> {
         // An entry with no place is a goal, and sorts before places of the same cost.
-        let mut queue = BinaryHeap::from([Reverse((0u32, Some(self.top()?), None))]);
+        let mut queue = BinaryHeap::with_capacity(16);
+        queue.push(Reverse((0u32, Some(self.top()?), None)));
         let mut reached_by: HashMap<Place, Option<Way>> = HashMap::with_capacity(PLACES);
         // The cost of the cheapest goal so far. Nothing dearer needs a place in the queue.
         let mut bound = u32::MAX;
         loop {
             let Reverse((cost, place, by)) = queue.pop()?;
             let Some(place) = place else {
-                let mut path: Vec<Way> = vec![by?];
+                let mut path: Vec<Way> = Vec::with_capacity(reached_by.len());
+                path.push(by?);
                 while let Some(way) = reached_by[&path[path.len() - 1].from] {
                     path.push(way);
                 }
@@ -128,6 +130,12 @@ impl<'a> Suffixes<'a> {
     pub(super) fn completion(&self) -> Option<Vec<Way>> {
         let is_last = |way: Way| way.base() == 0 || Some(way.item.production) == self.tables.root();
         self.cheapest_path(|way| self.insertions.cost(self.rest(way)).filter(|_| is_last(way)))
+    }
+
+    /// The cheapest terminals that take the parser along `path`.
+    pub(super) fn spell_out(&self, path: &[Way]) -> Vec<TerminalId> {
+        let symbols: Vec<_> = path.iter().flat_map(|&way| self.rest(way)).copied().collect();
+        self.insertions.spell_out(&symbols).unwrap_or_default()
     }
 
     /// The cheapest terminals after which `goal` can come.

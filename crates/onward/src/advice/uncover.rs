@@ -48,13 +48,15 @@ impl Adviser<'_> {
         policy: &dyn Policy,
         limit: usize,
     ) -> Vec<Uncovered> {
+        let keeper = keeper.knowing(plain);
         let (all, trusting, mended, unchecked) = Default::default();
         let mut walk =
             Walk { adviser: self, keeper, plain, policy, trusting, all, mended, unchecked };
         // What was written at a hidden error must not be learnt as a habit of the file.
         walk.trusting = walk.trust_all(limit);
         walk.adviser.errors = Some(walk.trusting.iter().map(SyntaxError::index).collect());
-        let (mut next, mut room) = (plain.first().cloned(), limit);
+        walk.adviser.trials.learn_from(&mut walk.keeper);
+        let (mut next, mut room) = (walk.trusting.first().cloned(), limit);
         while let Some(error) = next {
             let is_plain = walk.is_plain(&error, &mut room);
             next = if is_plain { walk.forget_at(error) } else { walk.keep_at(error) };
@@ -104,7 +106,7 @@ impl<'w> Walk<'w, '_> {
     }
 
     fn trust_all(&mut self, mut room: usize) -> Vec<SyntaxError> {
-        let first = self.plain.first().cloned();
+        let first = self.keeper.first();
         let next = |error: &SyntaxError| match self.is_plain(error, &mut room) {
             true => self.next_plain(error),
             false => self.keeper.after(error),

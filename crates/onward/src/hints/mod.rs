@@ -19,6 +19,7 @@ use self::dialect::Dialect;
 pub use self::example::Example;
 pub use self::lexer::LexerHint;
 pub(crate) use self::pattern::{Description, Output, Part, Pattern, RepairPattern};
+use self::statistics::Counts;
 pub(crate) use self::statistics::Statistics;
 use self::symbols::Symbols;
 pub use self::words::HintsError;
@@ -124,11 +125,17 @@ impl Hints {
         respelt: &Tables,
     ) -> Result<Self, HintsError> {
         let (mut hints, symbols) = (Self::new(respelt), Symbols::new(original, respelt));
-        words::entries(text, |words| hints.add(words, &symbols))?;
-        Ok(hints)
+        let mut counts = Counts::default();
+        words::entries(text, |words| hints.add(words, &symbols, &mut counts))?;
+        Ok(Self { statistics: Statistics::new(&counts), ..hints })
     }
 
-    fn add(&mut self, words: &[Word<'_>], symbols: &Symbols<'_>) -> Result<(), HintsError> {
+    fn add(
+        &mut self,
+        words: &[Word<'_>],
+        symbols: &Symbols<'_>,
+        counts: &mut Counts,
+    ) -> Result<(), HintsError> {
         if Example::is_meant(words) {
             self.examples.push(Example::parse(words)?);
             return Ok(());
@@ -181,7 +188,7 @@ impl Hints {
             }
             ("dialect", _) => return Err(usage("\"name\" TERMINAL…")),
             ("action" | "define" | "rule", _) => return LexerHint::parse(keyword, rest).map(drop),
-            ("after", _) => return self.add_counts(keyword, rest, symbols),
+            ("after", _) => return self.add_counts(keyword, rest, symbols, counts),
             _ => {
                 return Err(keyword.error(
                     "expected `name`, `inside`, `placeholder`, `invalid`, `cost`, `pair`, `after`, \
@@ -241,10 +248,11 @@ impl Hints {
 
     /// `after A B C : D 12 E 3`
     fn add_counts(
-        &mut self,
+        &self,
         keyword: &Word<'_>,
         words: &[Word<'_>],
         symbols: &Symbols<'_>,
+        counts: &mut Counts,
     ) -> Result<(), HintsError> {
         let colon = words.iter().position(|word| word.is(":"));
         let Some(colon) = colon.filter(|&n| n <= Statistics::CONTEXT && (words.len() - n) % 2 == 1)
@@ -258,7 +266,7 @@ impl Hints {
             let (next, count) = (&pair[0], &pair[1]);
             let value = count.text.parse().ok().filter(|&value| value > 0);
             let value = value.ok_or_else(|| count.error("a count is a whole number above 0"))?;
-            self.statistics.add(&context, kind(next)?, value);
+            counts.add(&context, kind(next)?, value);
         }
         Ok(())
     }
@@ -309,6 +317,12 @@ impl Hints {
     /// The message for a terminal that stands for a lexical error.
     pub fn invalid(&self, terminal: TerminalId) -> Option<&str> {
         self.text(Topic::Invalid, Symbol::Terminal(terminal))
+    }
+
+    /// Whether a token is a lexical error, or of a terminal that stands for one.
+    #[doc(hidden)]
+    pub fn is_malformed(&self, token: &Token) -> bool {
+        token.kind().is_none_or(|kind| self.invalid(kind).is_some())
     }
 
     /// The cost of inserting a terminal. Unless set, it is 1 with a fixed spelling, 2 without, and 3

@@ -142,9 +142,18 @@ impl Graph {
         self.nodes[link.index()]
     }
 
+    /// Pops up to `count` states while `set` has just one on top. Gives what is left of both.
+    #[inline]
+    pub(super) fn pop_pushes(&self, mut set: Link, mut count: u16) -> (Link, u16) {
+        while count > 0 && self.node(set).kind == Kind::Push {
+            (set, count) = (self.node(set).link, count - 1);
+        }
+        (set, count)
+    }
+
     #[cold]
     pub(super) fn grow(&mut self) {
-        self.nodes.resize(self.nodes.len() + self.nodes.len() / 2, Node::BOTTOM);
+        self.nodes.resize(self.nodes.len() + (self.nodes.len() / 2).max(192), Node::BOTTOM);
     }
 
     #[inline]

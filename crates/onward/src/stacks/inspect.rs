@@ -1,14 +1,16 @@
 //! Looking at a stack set: counts, the stacks themselves, and what they agree on.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
 use smallvec::SmallVec;
 
 use super::StackSet;
-use super::graph::{Kind, Link, Links, NO_POSITION};
-use crate::tables::Step;
-use crate::{StateId, Token};
+use super::graph::{Kind, Link, Links, NO_POSITION, Node};
+use crate::StateId;
+use crate::tables::TerminalSet;
+
+/// Most stacks have no more states than this.
+const ROOM: usize = 32;
 
 /// The top part that some stacks have in common, from its bottom.
 #[derive(Clone, Debug)]
@@ -66,7 +68,8 @@ impl StackSet<'_> {
     }
 
     /// The work done so far: one for each token on the single-stack loop, and one for each table
-    /// look-up or popped node outside it. The loop's look ahead from a fork is bounded, and not counted.
+    /// look-up or popped node outside it. Looking ahead, from a fork or for [`allows`](Self::allows), is
+    /// bounded, and not counted.
     pub fn work(&self) -> u64 {
         self.stepper.work
     }
@@ -101,12 +104,14 @@ impl StackSet<'_> {
         None
     }
 
-    /// A quick test that spares most attempts to shift: whether some top has an entry for `token`.
-    #[inline]
-    pub(crate) fn may_shift(&self, token: &Token) -> bool {
-        let steps = self.tables.steps();
-        let has_entry = |row| token.readings().iter().any(|&it| steps.step(row, it) != Step::Error);
-        self.tops.is_empty() || self.tops.iter().any(|top| has_entry(top.row))
+    /// A quick test that spares most attempts to shift: no other terminal can come next.
+    pub(crate) fn possible(&self) -> TerminalSet {
+        let (tables, steps) = (self.tables, self.tables.steps());
+        let mut set = tables.alphabet.with_action(self.tops.iter().map(|top| steps.top(top.row)));
+        if self.tops.is_empty() {
+            set.extend(tables.terminals());
+        }
+        set
     }
 
     /// For each top state, up to `limit` of the states that all its stacks share.
@@ -116,9 +121,21 @@ impl StackSet<'_> {
         let mut all = Vec::new();
         for top in &self.tops {
             let (mut states, mut next_tokens) =
-                (vec![steps.top(top.row)], vec![Some(self.position)]);
+                (Vec::with_capacity(ROOM), Vec::with_capacity(ROOM));
+            states.push(steps.top(top.row));
+            next_tokens.push(Some(self.position));
             let mut sets = Links::from_slice(&[top.below]);
             while states.len() < limit {
+                // Mostly there is just one stack.
+                if let [only] = &mut sets[..] {
+                    let Node { kind, state, link, extra, .. } = self.graph.node(*only);
+                    if kind == Kind::Push {
+                        states.push(state);
+                        next_tokens.push((extra != NO_POSITION).then_some(extra as usize));
+                        *only = link;
+                        continue;
+                    }
+                }
                 members.clear();
                 self.graph.members(&mut sets, &mut members);
                 let nodes = || members.iter().map(|&member| self.graph.node(member));

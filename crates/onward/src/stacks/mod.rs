@@ -25,6 +25,7 @@ mod graph;
 mod inspect;
 mod kept;
 mod lookahead;
+mod probe;
 mod single;
 mod sparse;
 mod step;
@@ -36,10 +37,12 @@ use core::mem;
 use self::graph::{Graph, Link, Node};
 pub(crate) use self::inspect::Agreed;
 pub(crate) use self::kept::Kept;
+pub(crate) use self::probe::MAX_PROBED;
+use self::probe::Prober;
 use self::single::Overwritten;
 use self::step::{Goal, Stepper, Top};
-use crate::tables::Row;
-use crate::{Fragment, StateId, Tables, TerminalId, Token};
+use crate::tables::{Row, TerminalSet};
+use crate::{Action, Fragment, StateId, Tables, TerminalId, Token};
 
 /// The graph is compacted when it has doubled and grown by this many nodes.
 const SLACK: usize = 1 << 12;
@@ -76,6 +79,7 @@ pub struct StackSet<'t> {
     /// The number of the next token.
     position: usize,
     stepper: Stepper<'t>,
+    prober: Prober,
     /// Working memory of the single-stack loop.
     overwritten: Vec<Overwritten>,
     chain: Vec<Node>,
@@ -101,6 +105,7 @@ impl<'t> StackSet<'t> {
             compact_at: SLACK,
             position: 0,
             stepper: Stepper::new(tables),
+            prober: Prober::default(),
             overwritten: Vec::new(),
             chain: Vec::new(),
         }
@@ -174,11 +179,8 @@ impl<'t> StackSet<'t> {
         if terminal == TerminalId::END {
             return self.is_complete();
         }
-        if self.tops.is_empty() {
-            return !self.tables.terminal_seeds(terminal).is_empty();
-        }
-        if !self.may_shift(&Token::new(terminal, 0..0)) {
-            return false;
+        if let Some(read) = self.probe(&[Token::new(terminal, 0..0)]) {
+            return read == 1;
         }
         let mark = self.graph.len;
         let allowed = self.stepper.step(&mut self.graph, &self.tops, terminal, 0, Goal::AnyShift);
@@ -186,9 +188,38 @@ impl<'t> StackSet<'t> {
         allowed
     }
 
+    /// What [`shift_all`](Self::shift_all) would return, if that is quick to tell. Nothing is read.
+    #[doc(hidden)]
+    pub fn probe(&mut self, tokens: &[Token]) -> Option<usize> {
+        self.prober.reach((self.tables, &self.graph, &self.tops), [&[], tokens])
+    }
+
+    /// The same for the stacks of a snapshot, and for two lists of tokens as one.
+    pub(crate) fn probe_from(
+        &mut self,
+        snapshot: &Snapshot,
+        tokens: [&[Token]; 2],
+    ) -> Option<usize> {
+        self.prober.reach((self.tables, &self.graph, &snapshot.tops), tokens)
+    }
+
     /// Exactly the terminals that can come next, in order, [`TerminalId::END`] among them.
     pub fn expected(&mut self) -> Vec<TerminalId> {
-        self.tables.terminals().filter(|&terminal| self.allows(terminal)).collect()
+        let (tables, steps) = (self.tables, self.tables.steps());
+        let mut allowed = TerminalSet::new(tables.terminals().len());
+        for terminal in self.possible().iter() {
+            let twin = tables.alphabet.twin(terminal);
+            let shifts = |top: &Top| {
+                terminal != TerminalId::END
+                    && matches!(tables.action(steps.top(top.row), terminal), Action::Shift(_))
+            };
+            let is_allowed = match twin < terminal {
+                true => allowed.contains(twin),
+                false => self.tops.first().is_some_and(shifts) || self.allows(terminal),
+            };
+            allowed.extend(is_allowed.then_some(terminal));
+        }
+        allowed.to_vec()
     }
 
     /// Whether the input may end here.

@@ -18,7 +18,7 @@ pub(super) struct SparseSet<T> {
 
 impl<T> SparseSet<T> {
     pub(super) fn new(states: usize) -> Self {
-        Self { entries: Vec::new(), indices: vec![0; states] }
+        Self { entries: Vec::with_capacity(64), indices: vec![0; states] }
     }
 
     /// Adds `new`, unless there is an entry for its state: `merge` then folds `new` into that one.

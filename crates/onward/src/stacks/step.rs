@@ -13,6 +13,9 @@ use super::sparse::SparseSet;
 use crate::tables::{Row, Step};
 use crate::{NonterminalId, StateId, Tables, TerminalId};
 
+/// A reduction that pops into fewer unions than this merges none of their members.
+const FEW_UNIONS: u32 = 24;
+
 /// All stacks with one top state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Top {
@@ -42,6 +45,8 @@ pub(super) struct Stepper<'t> {
     tables: &'t Tables,
     /// The tops after the shift, with distinct states.
     pub(super) shifted: SparseSet<Top>,
+    /// What is being read, and the tops that have yet to take their step on it.
+    terminal: TerminalId,
     pending: Vec<Top>,
     pushes: SparseSet<Push>,
     /// The gotos taken for this reading, since stacks that share a node would each take them again.
@@ -60,7 +65,8 @@ impl<'t> Stepper<'t> {
         Self {
             tables,
             shifted: SparseSet::new(tables.states().len()),
-            pending: Vec::new(),
+            terminal: TerminalId::END,
+            pending: Vec::with_capacity(64),
             pushes: SparseSet::new(tables.states().len()),
             first_gotos: Vec::new(),
             other_gotos: HashSet::new(),
@@ -88,13 +94,14 @@ impl<'t> Stepper<'t> {
         position: u32,
         goal: Goal,
     ) -> bool {
-        let steps = self.tables.steps();
+        let column = self.tables.steps().column(terminal);
         self.begin_round();
-        self.pending.extend_from_slice(tops);
+        self.terminal = terminal;
+        tops.iter().for_each(|&top| self.pending.push(top));
         while !self.pending.is_empty() {
             while let Some(Top { row, below }) = self.pending.pop() {
                 self.work += 1;
-                match steps.step(row, terminal) {
+                match column.step(row) {
                     Step::Error => {}
                     Step::Accept => return true,
                     Step::Shift { .. } if goal == Goal::AnyShift => return true,
@@ -135,10 +142,8 @@ impl<'t> Stepper<'t> {
         self.other_gotos.clear();
     }
 
-    fn reduce(&mut self, graph: &mut Graph, mut set: Link, mut more: u16, lhs: NonterminalId) {
-        while more > 0 && graph.node(set).kind == Kind::Push {
-            (set, more) = (graph.node(set).link, more - 1);
-        }
+    fn reduce(&mut self, graph: &mut Graph, set: Link, more: u16, lhs: NonterminalId) {
+        let (set, more) = graph.pop_pushes(set, more);
         match graph.node(set).kind {
             Kind::Bottom => self.reseed(lhs),
             Kind::Push => self.goto(graph, set, lhs),
@@ -153,6 +158,9 @@ impl<'t> Stepper<'t> {
         more: u16,
         lhs: NonterminalId,
     ) {
+        if self.reduce_each(graph, set, more, lhs, &mut { FEW_UNIONS }) {
+            return;
+        }
         let (mut sets, mut members) = (Links::from_slice(&[set]), Links::new());
         for left_to_pop in (0..=more).rev() {
             graph.members(&mut sets, &mut members);
@@ -168,6 +176,32 @@ impl<'t> Stepper<'t> {
                 }
             }
         }
+    }
+
+    /// Reduces the stacks one by one, which is quickest if they are few. It gives up once it has
+    /// passed so many `unions`, and then does no harm, since no goto is taken twice.
+    fn reduce_each(
+        &mut self,
+        graph: &Graph,
+        set: Link,
+        more: u16,
+        lhs: NonterminalId,
+        unions: &mut u32,
+    ) -> bool {
+        let (set, more) = graph.pop_pushes(set, more);
+        let node = graph.node(set);
+        self.work += 1;
+        match node.kind {
+            Kind::Bottom => self.reseed(lhs),
+            Kind::Push => self.goto(graph, set, lhs),
+            Kind::Union | Kind::Members => {
+                *unions = unions.saturating_sub(1);
+                return *unions > 0
+                    && self.reduce_each(graph, node.link, more, lhs, unions)
+                    && self.reduce_each(graph, Link(node.extra), more, lhs, unions);
+            }
+        }
+        true
     }
 
     #[inline]
@@ -192,8 +226,11 @@ impl<'t> Stepper<'t> {
     /// A reduction emptied a stack. Seeding at most once a round ends cycles of reductions.
     fn reseed(&mut self, lhs: NonterminalId) {
         if core::mem::replace(&mut self.seeded[lhs.index()], self.round) != self.round {
-            let seeds = self.tables.nonterminal_seeds(lhs).iter();
-            self.pending.extend(seeds.map(|&s| Top { row: Row::plain(s), below: Link::BOTTOM }));
+            let seeds = self.tables.nonterminal_seeds(lhs);
+            self.work += seeds.len() as u64;
+            for state in self.tables.alphabet.among(seeds, self.terminal) {
+                self.pending.push(Top { row: Row::plain(state), below: Link::BOTTOM });
+            }
         }
     }
 

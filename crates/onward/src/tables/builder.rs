@@ -5,6 +5,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::actions::ActionTable;
+use super::alphabet::Alphabet;
 use super::automaton::{Automaton, Gotos};
 use super::error::{TableError, ensure};
 use super::grammar::{Grammar, Terminal};
@@ -155,7 +156,15 @@ impl TablesBuilder {
         let grammar = Grammar::new(self.terminals, self.nonterminals, &automaton);
         loops::check(&grammar, &actions, &automaton)?;
         let steps = Steps::compile(&grammar, &actions, &automaton, jumping);
-        Ok(Tables::assemble(grammar, actions, automaton.symbols, automaton.kernels, steps))
+        let alphabet = Alphabet::new(&grammar, &actions, jumping);
+        Ok(Tables::assemble(
+            grammar,
+            actions,
+            automaton.symbols,
+            automaton.kernels,
+            steps,
+            alphabet,
+        ))
     }
 
     fn state_count(&self) -> usize {

@@ -8,6 +8,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::actions::ActionTable;
+use super::alphabet::Alphabet;
 use super::error::{TableError, ensure};
 use super::grammar::{Grammar, Terminal};
 use super::model::Tables;
@@ -24,7 +25,7 @@ impl Tables {
         let Grammar { terminals, nonterminals, lhs, rhs, alternatives } = &self.grammar;
         let Steps { tops, cells, goto_bases, gotos } = &self.steps;
         let mut bytes = HEADER.to_vec();
-        let fields: [&dyn Store; 12] = [
+        let fields: [&dyn Store; 14] = [
             terminals,
             nonterminals,
             lhs,
@@ -37,6 +38,8 @@ impl Tables {
             cells,
             goto_bases,
             gotos,
+            &self.alphabet.actions,
+            &self.alphabet.twins,
         ];
         fields.iter().for_each(|field| field.store(&mut bytes));
         bytes
@@ -96,7 +99,8 @@ impl Tables {
             goto_bases: Load::load(input)?,
             gotos: Load::load(input)?,
         };
-        Some(Self::assemble(grammar, actions, symbols, kernels, steps))
+        let alphabet = Alphabet { actions: Load::load(input)?, twins: Load::load(input)? };
+        Some(Self::assemble(grammar, actions, symbols, kernels, steps, alphabet))
     }
 }
 
@@ -184,6 +188,7 @@ codec!([] Terminal, |terminal, out| (terminal.name.store(out), terminal.spelling
     |input| Some(Terminal { name: Load::load(input)?, spelling: Load::load(input)? }));
 codec!([] Packed<2>, |array, out| store_bytes(array.as_flattened(), out), |input| load_array(input));
 codec!([] Packed<4>, |array, out| store_bytes(array.as_flattened(), out), |input| load_array(input));
+codec!([] Packed<8>, |array, out| store_bytes(array.as_flattened(), out), |input| load_array(input));
 codec!([T: Store + Load] Vec<T>, |values, out| store_all(values, out),
     |input| (0..u32::load(input)?).map(|_| T::load(input)).collect());
 codec!([T: Store + Load] Option<T>, |value, out| store_all(value.as_slice(), out),

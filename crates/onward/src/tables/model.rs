@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::actions::ActionTable;
+use super::alphabet::Alphabet;
 use super::grammar::Grammar;
 use super::packed::Lists;
 use super::steps::{Steps, StepsView};
@@ -31,6 +32,7 @@ pub struct Tables {
     terminal_seeds: Lists<StateId>,
     nonterminal_seeds: Lists<StateId>,
     pub(super) steps: Steps,
+    pub(crate) alphabet: Alphabet,
 }
 
 impl Tables {
@@ -47,6 +49,7 @@ impl Tables {
         symbols: Vec<Option<Symbol>>,
         kernels: Lists<Item>,
         steps: Steps,
+        alphabet: Alphabet,
     ) -> Self {
         let (mut by_terminal, mut by_nonterminal) = (Vec::new(), Vec::new());
         for (state, symbol) in (0..).map(StateId::new).zip(&symbols) {
@@ -58,7 +61,16 @@ impl Tables {
         }
         let terminal_seeds = Lists::grouped(grammar.terminals.len(), by_terminal);
         let nonterminal_seeds = Lists::grouped(grammar.nonterminals.len(), by_nonterminal);
-        Self { grammar, actions, symbols, kernels, terminal_seeds, nonterminal_seeds, steps }
+        Self {
+            grammar,
+            actions,
+            symbols,
+            kernels,
+            terminal_seeds,
+            nonterminal_seeds,
+            steps,
+            alphabet,
+        }
     }
 
     /// All states, unreachable ones included. Those have no entries.
@@ -136,11 +148,13 @@ impl Tables {
     }
 
     /// A production's left side.
+    #[inline]
     pub fn lhs(&self, production: ProductionId) -> NonterminalId {
         self.grammar.lhs[production.index()]
     }
 
     /// A production's right side. That of a production which no parse can use is empty.
+    #[inline]
     pub fn rhs(&self, production: ProductionId) -> &[Symbol] {
         self.grammar.rhs.get(production.index())
     }
@@ -152,22 +166,26 @@ impl Tables {
     }
 
     /// An entry of the goto table.
+    #[inline]
     pub fn goto(&self, state: StateId, nonterminal: NonterminalId) -> Option<StateId> {
         let target = self.steps().goto_slot(state, nonterminal)?;
         (self.symbol(target) == Some(Symbol::Nonterminal(nonterminal))).then_some(target)
     }
 
     /// The symbol on which a state is entered. The start state and unreachable states have none.
+    #[inline]
     pub fn symbol(&self, state: StateId) -> Option<Symbol> {
         self.symbols[state.index()]
     }
 
     /// A state's kernel items, in order.
+    #[inline]
     pub fn kernel(&self, state: StateId) -> &[Item] {
         self.kernels.get(state.index())
     }
 
     /// The states that a shift of `terminal` can enter.
+    #[inline]
     pub fn terminal_seeds(&self, terminal: TerminalId) -> &[StateId] {
         if terminal.index() < self.terminal_seeds.len() {
             self.terminal_seeds.get(terminal.index())
@@ -177,6 +195,7 @@ impl Tables {
     }
 
     /// The states that a goto on `nonterminal` can enter.
+    #[inline]
     pub fn nonterminal_seeds(&self, nonterminal: NonterminalId) -> &[StateId] {
         self.nonterminal_seeds.get(nonterminal.index())
     }

@@ -29,6 +29,9 @@ const MAX_JUMP_CELLS: usize = 1 << 21;
 const MAX_ROWS: usize = 1 << 15;
 /// How far back from the end a goto column looks for a place.
 const OVERLAP_REACH: usize = 1 << 13;
+/// So many cells fill a line of the cache. A parse reads down a few columns, and advice tries all terminals
+/// on one row. In bands of this width, both touch few lines.
+const BAND: usize = 16;
 const NO_GOTO: u16 = u16::MAX;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -94,7 +97,7 @@ impl Step {
 pub(crate) struct Steps {
     /// For each row, its top state.
     pub(super) tops: Packed<2>,
-    /// Column by column: the address of a token's column is known before the row is.
+    /// In bands of [`BAND`] terminals, each band row by row.
     pub(super) cells: Packed<4>,
     /// The goto columns are sparse, and overlap: that of a nonterminal starts at its base.
     pub(super) goto_bases: Packed<4>,
@@ -119,12 +122,21 @@ pub(crate) struct Column<'t> {
 
 impl Column<'_> {
     #[inline(always)]
+    fn cell(self, row: Row) -> u32 {
+        self.cells
+            .get(self.start + usize::from(row.0) * BAND)
+            .map_or(0, |&cell| u32::from_le_bytes(cell))
+    }
+
+    #[inline(always)]
     pub(crate) fn step(self, row: Row) -> Step {
-        Step::decode(
-            self.cells
-                .get(self.start + usize::from(row.0))
-                .map_or(0, |&cell| u32::from_le_bytes(cell)),
-        )
+        Step::decode(self.cell(row))
+    }
+
+    /// Whether the step is no error.
+    #[inline(always)]
+    pub(crate) fn has_step(self, row: Row) -> bool {
+        self.cell(row) != 0
     }
 }
 
@@ -132,7 +144,7 @@ impl<'t> StepsView<'t> {
     /// That of a terminal which the tables lack has only errors.
     #[inline(always)]
     pub(crate) fn column(&self, terminal: TerminalId) -> Column<'t> {
-        Column { cells: self.cells, start: terminal.index() * self.tops.len() }
+        Column { cells: self.cells, start: column_start(terminal.index(), self.tops.len()) }
     }
 
     /// The next step. A terminal that the tables lack is an error.
@@ -189,21 +201,23 @@ impl Steps {
             },
         };
         let rows = states + jumps.rows.len();
-        let mut cells = vec![[0; 4]; rows * actions.columns];
-        let slots = &mut cells[..];
+        let columns: Vec<_> = (0..actions.columns).map(|it| column_start(it, rows)).collect();
+        let mut cells = vec![[0; 4]; rows * actions.columns.next_multiple_of(BAND)];
+        let (slots, starts) = (&mut cells[..], &columns[..]);
         for state in (0..states).map(StateId::new) {
             for Run { first, len, action } in actions.runs(state) {
                 let step = plain_step(state, action).encode().to_le_bytes();
-                let (mut slot, end) = (first * rows + state.index(), (first + len) * rows);
-                while slot < end {
-                    slots[slot] = step;
-                    slot += rows;
+                // A plain loop, for the unoptimised builds of the drop-in's users.
+                let (mut terminal, row) = (first, state.index() * BAND);
+                while terminal < first + len {
+                    slots[starts[terminal] + row] = step;
+                    terminal += 1;
                 }
             }
         }
-        for (terminal, column) in cells.chunks_mut(rows).enumerate() {
-            for (row, (_, ends)) in jumps.rows.iter().enumerate() {
-                column[states + row] = column[ends[terminal].index()];
+        for (row, (_, ends)) in (states..).zip(&jumps.rows) {
+            for (start, end) in starts.iter().zip(ends) {
+                slots[start + row * BAND] = slots[start + end.index() * BAND];
             }
         }
         let gotos =
@@ -219,6 +233,12 @@ impl Steps {
             gotos: halves(gotos),
         }
     }
+}
+
+/// The index of a terminal's cell in the first of so many `rows`.
+#[inline(always)]
+fn column_start(terminal: usize, rows: usize) -> usize {
+    terminal / BAND * BAND * rows + terminal % BAND
 }
 
 /// The rows beyond the plain ones.

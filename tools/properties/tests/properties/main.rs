@@ -4,3 +4,4 @@ mod advice;
 mod detection;
 mod keeping;
 mod roles;
+mod shortcuts;

@@ -67,8 +67,7 @@ pub(super) fn diagnose(facts: &mut Facts<'_, '_>) -> Option<Diagnosis> {
     // Between two lines, the odds tell which of them lacks it: `: i32 size` has lost its own start.
     let starts_own_line = layout.starts_line(at) && {
         let on = |side| facts.share(|it| insertion_at(it) == Some(at) && it.edits[0].side == side);
-        layout.lexeme(at.wrapping_sub(1)).starts_with(['\n', '\r'])
-            || on(Side::Before) > on(Side::After)
+        layout.is_line_break(at.wrapping_sub(1)) || on(Side::Before) > on(Side::After)
     };
     let is_before = at < layout.tokens.len()
         && (follows_end

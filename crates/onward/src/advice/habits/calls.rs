@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use hashbrown::HashMap;
 
-use super::word_hash;
+use super::words::word_hash;
 use crate::advice::{Layout, Piece, Role};
 
 /// The hash of a name, and how many separators lie in the brackets after it.

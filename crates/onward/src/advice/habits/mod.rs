@@ -6,6 +6,7 @@
 
 pub(super) mod calls;
 mod runs;
+mod words;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -14,6 +15,7 @@ use core::ops::Range;
 use self::calls::Calls;
 pub(super) use self::runs::CONTEXT;
 use self::runs::{History, Runs};
+use self::words::Words;
 use super::slots::Slot;
 use super::{Gap, Layout, Piece, Role};
 use crate::TerminalId;
@@ -22,7 +24,7 @@ use hashbrown::HashMap;
 
 /// Tokens further than this from every error teach little more, and are not read.
 const REACH: usize = 400;
-/// Nor are more than this many.
+/// Nor are more than this many, so that a count fits 16 bits.
 const MAX_TOKENS: usize = 50_000;
 /// A shorter fragment between two errors is likely to be no code at all.
 const MIN_FRAGMENT: usize = 3;
@@ -43,13 +45,9 @@ pub(super) struct Habits {
     spacing: HashMap<(TerminalId, TerminalId), [u32; 2]>,
     /// The same for each kind and whatever came after it, and before it.
     spacing_by_kind: Vec<[[u32; 2]; 2]>,
-    /// How often a name or literal, by its hash, had a kind before it and after it.
-    neighbours: HashMap<(u64, TerminalId), [u32; 2]>,
+    words: Words,
     pub(super) calls: Calls,
 }
-
-/// In place of a kind: any.
-const ANY: TerminalId = TerminalId::new(usize::MAX);
 
 impl Habits {
     /// Learns from all but the tokens at `errors`, which are in order, and just after them.
@@ -65,53 +63,61 @@ impl Habits {
             doubt: unknown / (unknown + len as f32),
             spacing: HashMap::with_capacity(len.min(200)),
             spacing_by_kind: vec![[[0; 2]; 2]; layout.kinds()],
-            neighbours: HashMap::with_capacity(len.min(800)),
+            words: Words::new(len),
             calls: Calls::default(),
         };
         for fragment in fragments {
             habits.is_counted[fragment.clone()].fill(true);
             habits.calls.learn(layout, fragment.clone().map(Piece::Copy));
-            habits.count(layout, fragment, 1);
+            habits.count_neighbours(layout, fragment.clone(), 1);
+            let mut history = History::NONE;
+            for index in fragment {
+                symbols(layout, written(layout, index))
+                    .for_each(|it| habits.runs.tally(&mut history, it));
+            }
         }
+        habits.runs.settle();
         habits
     }
 
     /// Changes what `tokens` add to the counts. Those around a mistake are taken out while it is
     /// judged, or what was written would be its own evidence.
-    pub(super) fn count(&mut self, layout: &Layout<'_>, tokens: Range<usize>, change: i32) {
+    pub(super) fn count(&mut self, layout: &Layout<'_>, tokens: Range<usize>, change: i16) {
         let mut history = History::NONE;
         for index in tokens.start.saturating_sub(CONTEXT)..tokens.end.min(self.is_counted.len()) {
             if !self.is_counted[index] {
                 history = History::NONE;
                 continue;
             }
-            let (slot, is_inside) =
-                (Slot { gap: layout.gap(index), piece: Piece::Copy(index) }, index >= tokens.start);
-            for symbol in symbols(layout, slot) {
-                self.runs.count(&mut history, symbol, if is_inside { change } else { 0 });
-            }
-            if is_inside {
-                self.count_neighbours(layout, Piece::Copy(index.wrapping_sub(1)), slot, change);
+            let change = if index >= tokens.start { change.into() } else { 0 };
+            for symbol in symbols(layout, written(layout, index)) {
+                self.runs.count(&mut history, symbol, change);
             }
         }
+        self.count_neighbours(layout, tokens, change);
     }
 
-    fn count_neighbours(&mut self, layout: &Layout<'_>, left: Piece, right: Slot, change: i32) {
-        let add = |count: &mut u32| *count = count.saturating_add_signed(change);
-        let (a, b) = (layout.kind(left), layout.kind(right.piece));
-        if matches!(right.gap, Gap::Tight | Gap::Space) {
-            let apart = usize::from(right.gap == Gap::Space);
-            add(&mut self.spacing.entry((a, b)).or_default()[apart]);
-            for (side, kind) in [a, b].into_iter().enumerate() {
-                self.spacing_by_kind
-                    .get_mut(kind.index())
-                    .into_iter()
-                    .for_each(|it| add(&mut it[side][apart]));
+    /// The same for what each of `tokens` adds together with the token before it.
+    fn count_neighbours(&mut self, layout: &Layout<'_>, tokens: Range<usize>, change: i16) {
+        let add = |count: &mut u32| *count = count.saturating_add_signed(change.into());
+        let is_counted = |at: usize| tokens.contains(&at) && self.is_counted.get(at) == Some(&true);
+        for index in tokens.start.saturating_sub(1)..tokens.end {
+            let (gap, before) = (layout.gap(index), layout.kind(index.wrapping_sub(1)));
+            if is_counted(index) && matches!(gap, Gap::Tight | Gap::Space) {
+                let (apart, own) = (usize::from(gap == Gap::Space), layout.kind(index));
+                add(&mut self.spacing.entry((before, own)).or_default()[apart]);
+                for (side, kind) in [before, own].into_iter().enumerate() {
+                    let counts = self.spacing_by_kind.get_mut(kind.index());
+                    counts.into_iter().for_each(|it| add(&mut it[side][apart]));
+                }
             }
-        }
-        for (side, word, other) in words_at(layout, left, right.piece) {
-            for key in [(word, other), (word, ANY)] {
-                add(&mut self.neighbours.entry(key).or_default()[side]);
+            if layout.role(index) == Role::Operand {
+                let after = is_counted(index + 1).then_some(layout.kind(index + 1));
+                self.words.count(
+                    layout.lexeme(index),
+                    [is_counted(index).then_some(before), after],
+                    change,
+                );
             }
         }
     }
@@ -119,7 +125,10 @@ impl Habits {
     /// The log of the probability of `slots`, given the first `known` of them.
     pub(super) fn usualness(&self, layout: &Layout<'_>, slots: &[Slot], known: usize) -> f32 {
         let (mut history, mut sum) = (History::NONE, 0.0);
-        for (index, &slot) in slots.iter().enumerate() {
+        for &slot in &slots[..known] {
+            symbols(layout, slot).for_each(|it| self.runs.pass(&mut history, it));
+        }
+        for &slot in &slots[known..] {
             let predict = |symbol: u16| {
                 let is_token = symbol == layout.kind(slot.piece).0;
                 let prior = if is_token { layout.prior(slot.piece) } else { LINE_BREAK };
@@ -127,7 +136,7 @@ impl Habits {
                     + (1.0 - self.doubt) * self.runs.predict(&mut history, symbol, prior)
             };
             let probability: f32 = symbols(layout, slot).map(predict).product();
-            sum += if index < known { 0.0 } else { ln(probability.max(f32::MIN_POSITIVE)) };
+            sum += ln(probability.max(f32::MIN_POSITIVE));
         }
         sum
     }
@@ -150,16 +159,18 @@ impl Habits {
     /// Above 0 if the names or literals among these two have had such a neighbour elsewhere, and
     /// below 0 if they have always had others.
     pub(super) fn familiarity(&self, layout: &Layout<'_>, left: Piece, right: Piece) -> f32 {
-        let verdict = |(side, word, other): (usize, u64, TerminalId)| {
-            let count = |key| self.neighbours.get(&key).map_or(0.0, |it| it[side] as f32);
-            ln((2.0 * count((word, other)) + 0.3) / (count((word, ANY)) + 1.0) / 0.3)
+        let of = |own, side, other: Piece| match own {
+            Piece::Copy(index) if layout.role(own) == Role::Operand => {
+                self.words.familiarity(layout.lexeme(index), side, layout.kind(other))
+            }
+            _ => 0.0,
         };
-        words_at(layout, left, right).map(verdict).sum()
+        of(right, 0, left) + of(left, 1, right)
     }
 
     /// Whether a name or literal is used anywhere that is counted.
     pub(super) fn knows(&self, word: &str) -> bool {
-        self.neighbours.get(&(word_hash(word), ANY)).is_some_and(|counts| counts != &[0; 2])
+        self.words.knows(word)
     }
 }
 
@@ -216,23 +227,6 @@ fn symbols(layout: &Layout<'_>, Slot { gap, piece }: Slot) -> impl Iterator<Item
     gap.is_break().then_some(u16::MAX - gap as u16).into_iter().chain([layout.kind(piece).0])
 }
 
-/// Each name or literal among two neighbours: on which side the other is, its hash, and the other's
-/// kind.
-fn words_at(
-    layout: &Layout<'_>,
-    left: Piece,
-    right: Piece,
-) -> impl Iterator<Item = (usize, u64, TerminalId)> {
-    [(0, right, left), (1, left, right)].into_iter().filter_map(|(side, own, other)| match own {
-        Piece::Copy(index) if layout.role(own) == Role::Operand => {
-            Some((side, word_hash(layout.lexeme(index)), layout.kind(other)))
-        }
-        _ => None,
-    })
-}
-
-/// FNV-1a of the first bytes: the same on every machine.
-fn word_hash(word: &str) -> u64 {
-    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01B3);
-    word.bytes().take(32).fold(0xCBF2_9CE4_8422_2325, step)
+fn written(layout: &Layout<'_>, index: usize) -> Slot {
+    Slot { gap: layout.gap(index), piece: Piece::Copy(index) }
 }

@@ -24,6 +24,8 @@ struct Node {
     followers: u32,
     /// The same run without its first symbol. These links spare a look-up for each shorter run.
     shorter: u32,
+    /// The same run without its last symbol.
+    parent: u32,
     len: u32,
 }
 
@@ -50,16 +52,38 @@ impl Runs {
         if len as usize > CONTEXT { shorter } else { run }
     }
 
+    #[inline]
     fn child(&mut self, context: u32, symbol: u16) -> u32 {
-        if let Some(&child) = self.children.get(&key(context, symbol)) {
-            return child;
-        }
+        let known = self.children.get(&key(context, symbol)).copied();
+        known.unwrap_or_else(|| self.add_child(context, symbol))
+    }
+
+    fn add_child(&mut self, context: u32, symbol: u16) -> u32 {
         let Node { shorter, len, .. } = self.nodes[context as usize];
         let shorter = if context == 0 { 0 } else { self.child(shorter, symbol) };
         let child = self.nodes.len() as u32;
-        self.nodes.push(Node { shorter, len: len + 1, ..Node::default() });
+        self.nodes.push(Node { shorter, parent: context, len: len + 1, ..Node::default() });
         self.children.insert(key(context, symbol), child);
         child
+    }
+
+    /// Moves on by `symbol`, and counts only the longest run that it ends. That is quicker than
+    /// [`count`](Self::count), but nothing else may be done until [`settle`](Self::settle) is called.
+    #[inline]
+    pub(super) fn tally(&mut self, history: &mut History, symbol: u16) {
+        *history = History(self.child(self.context(*history), symbol));
+        self.nodes[history.0 as usize].count += 1;
+    }
+
+    /// Hands each tally on to the shorter runs. Those were made earlier, so one pass is enough.
+    pub(super) fn settle(&mut self) {
+        for run in (1..self.nodes.len()).rev() {
+            let Node { count, shorter, parent, .. } = self.nodes[run];
+            self.nodes[shorter as usize].count += count;
+            self.nodes[parent as usize].followed += count;
+            self.nodes[parent as usize].followers += 1;
+        }
+        self.nodes[0].count = 0;
     }
 
     /// Moves on by `symbol`, and changes the count of each run that it ends by `change`.
@@ -76,6 +100,18 @@ impl Runs {
             parent.followers = parent.followers + u32::from(new > 0) - u32::from(old > 0);
             context = parent.shorter;
         }
+    }
+
+    /// Moves on by `symbol`.
+    pub(super) fn pass(&self, history: &mut History, symbol: u16) {
+        let mut context = self.context(*history);
+        *history = loop {
+            match self.children.get(&key(context, symbol)) {
+                Some(&run) => break History(run),
+                None if context == 0 => break History::NONE,
+                None => context = self.nodes[context as usize].shorter,
+            }
+        };
     }
 
     /// Moves on by `symbol`, and returns how likely it was. `prior` is that when nothing is known.
@@ -128,5 +164,10 @@ mod tests {
         assert!(after_0_1(&runs)[3] > known[3]);
         count(&mut runs, &[0, 1, 3], -1);
         assert_eq!(after_0_1(&runs), known);
+
+        let (mut tallied, mut history) = (Runs::new(0), History::NONE);
+        [0, 1, 2, 0, 1, 2, 1, 3].into_iter().for_each(|it| tallied.tally(&mut history, it));
+        tallied.settle();
+        assert_eq!(after_0_1(&tallied), known);
     }
 }

@@ -52,7 +52,8 @@ fn propose(search: &mut Search<'_, '_>) {
 fn propose_wrapped(search: &mut Search<'_, '_>, index: usize, [opener, closer]: [TerminalId; 2]) {
     let layout = search.site.layout;
     let limit = (index + MAX_ENCLOSED).min(layout.tokens.len());
-    let reach = search.trials.reach(&KIND.repair(index..index, &[opener]), limit).min(limit);
+    let new = [search.site.guide.token(opener)];
+    let reach = search.trials.reach_with(index..index, &new, limit).min(limit);
     let is_block = layout.role_of(closer) == Role::BlockCloser;
     let head = index.saturating_sub(usize::from(is_block));
     let is_outside =
@@ -60,16 +61,16 @@ fn propose_wrapped(search: &mut Search<'_, '_>, index: usize, [opener, closer]: 
     let by_layout = (index + 1..=reach).find(is_outside);
     let mut ends = [by_layout, by_layout.map(|end| end - 1), Some(reach), reach.checked_sub(1)];
     ends.sort_unstable();
-    for end in ends.chunk_by(|a, b| a == b).filter_map(|same| same[0]) {
+    let error = search.site.error.index;
+    let can_close = |&end: &usize| end > index && end >= error && !layout.is_inside_lexeme(end);
+    for end in ends.chunk_by(|a, b| a == b).filter_map(|same| same[0]).filter(can_close) {
         let half =
             |at, half, side| TokenEdit { side, ..TokenEdit::new(at..at, vec![Piece::New(half)]) };
         let hangs = is_block && layout.starts_line(index);
         let below = Some(Side::OwnLine { aligned_with: head }).filter(|_| layout.starts_line(end));
         let first = half(index, opener, if hangs { Side::After } else { Side::Before });
         let second = half(end, closer, below.filter(|_| hangs).unwrap_or(Side::After));
-        if end > index && end >= search.site.error.index && !layout.is_inside_lexeme(end) {
-            search.found.push(Repair::new(&KIND, vec![first, second]));
-        }
+        search.found.push(Repair::new(&KIND, vec![first, second]));
     }
 }
 

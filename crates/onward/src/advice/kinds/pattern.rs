@@ -35,7 +35,8 @@ const WINDOW: usize = 16;
 fn propose(Search { site, found, .. }: &mut Search<'_, '_>) {
     let (Site { tables, guide, layout, .. }, error) = (*site, site.error.index);
     let near = site.stretch_start.min(error.saturating_sub(WINDOW));
-    found.extend(Matcher::new(tables, guide, layout.tokens, layout.source, error).repairs(near));
+    let matcher = Matcher::new(tables, guide, layout.tokens, layout.source, error);
+    found.extend(matcher.repairs(near, Some(site.stretch_start)));
 }
 
 /// For a pattern whose message only tells what is wrong.

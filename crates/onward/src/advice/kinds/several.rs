@@ -1,7 +1,8 @@
 //! A few tokens in one place that are missing or too many, such as `()` and `);`.
 
 use super::prelude::*;
-use crate::advice::DEPTH;
+use crate::Token;
+use crate::advice::trials::Unfinished;
 
 pub(crate) static KIND: Kind =
     Kind { name: "several tokens", propose, ceiling: super::single_edit::ceiling, ..Kind::PLAIN };
@@ -15,28 +16,35 @@ const MAX_STACKS: usize = 4;
 
 fn propose(search: &mut Search<'_, '_>) {
     let site = search.site;
+    let kinds = site.guide.by_class_first.iter().copied();
+    let marks: Vec<_> = kinds.filter(|it| site.layout.role_of(it.0).is_punctuation()).collect();
     for place in site.places().rev().take(WINDOW).filter(|&it| !site.layout.is_inside_lexeme(it)) {
         let second = site.layout.segments(place).and_then(|first| site.layout.segments(first.end));
         search.found.extend(second.map(|second| KIND.repair(place..second.end, &[])));
-        propose_two_marks(search, place);
+        // An insertion before the stretch leaves that as it is.
+        if place >= site.stretch_start {
+            propose_two_marks(search, place, &marks);
+        }
     }
     if !site.layout.is_inside_lexeme(site.error.index) {
         propose_cheapest(search);
     }
 }
 
-fn propose_two_marks(Search { site, trials, found, .. }: &mut Search<'_, '_>, index: usize) {
-    let Site { guide, layout, .. } = *site;
-    let kinds = guide.vocabulary.iter().map(|token| (guide.kind(token), token));
-    let marks: Vec<_> = kinds.filter(|it| layout.role_of(it.0).is_punctuation()).collect();
-    let seconds: Vec<_> =
-        marks.iter().filter(|it| guide.may_follow(it.0, layout.readings(index))).collect();
+fn propose_two_marks(search: &mut Search<'_, '_>, index: usize, marks: &[(TerminalId, Token)]) {
+    let Search { site, trials, found, .. } = search;
+    let (guide, goal) = (site.guide, site.first_trial_end_at(KIND.basis, index));
     trials.go_to(index);
-    for &(first, token) in &marks {
-        if trials.stacks.may_shift(token) && trials.stacks.shift(token) {
-            let fitting = seconds.iter().filter(|it| trials.stacks.may_shift(it.1));
-            found.extend(fitting.map(|second| KIND.repair(index..index, &[first, second.0])));
-            trials.go_to(index);
+    let possible = trials.stacks.possible();
+    for &(first, token) in marks.iter().filter(|it| possible.admits(&it.1)) {
+        let fits = |it: &&(_, Token)| {
+            guide.may_follow(first, it.1.readings())
+                && guide.may_follow(it.0, site.layout.readings(index))
+        };
+        for &(second, next) in marks.iter().filter(fits) {
+            if trials.reach_with(index..index, &[token, next], goal) > site.error.index {
+                found.push(KIND.repair(index..index, &[first, second]));
+            }
         }
     }
 }
@@ -45,11 +53,10 @@ fn propose_two_marks(Search { site, trials, found, .. }: &mut Search<'_, '_>, in
 /// `foo(a` may need `);` although `,` is enough to let the next name in.
 fn propose_cheapest(Search { site, trials, found, .. }: &mut Search<'_, '_>) {
     let (Site { guide, tables, layout, .. }, error) = (*site, site.error.index);
-    trials.go_to(error);
-    for stack in trials.stacks.agreed(DEPTH).iter().take(MAX_STACKS) {
+    for Unfinished { stack, completion } in trials.at_error().iter().take(MAX_STACKS) {
         let suffixes = guide.suffixes(tables, &stack.states);
         let insertions = layout.readings(error).iter().filter_map(|&goal| suffixes.insertion(goal));
-        let completion = guide.completion(tables, &stack.states);
+        let completion = suffixes.spell_out(completion);
         let starts =
             (2..=completion.len().min(MAX_COMPLETION)).map(|len| completion[..len].to_vec());
         for mut string in insertions.chain(starts).filter(|string| string.len() > 1) {

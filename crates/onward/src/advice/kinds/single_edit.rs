@@ -5,6 +5,7 @@ use super::prelude::*;
 use crate::advice::scoring::{ROLES, shortness};
 use crate::advice::spellings::{are_alike, have_same_characters, is_word};
 use crate::conventions::ARITHMETIC;
+use crate::tables::TerminalSet;
 
 pub(crate) static KIND: Kind = Kind {
     name: "single edit",
@@ -75,8 +76,8 @@ pub(crate) fn propose_far_brackets(search: &mut Search<'_, '_>) {
     search.found.retain(|repair| search.site.layout.changes_pair(repair, Role::Closer));
 }
 
-/// Proposes the edits at `index` after which the parser takes the next token too. Only tokens whose
-/// role is `wanted` are put in.
+/// Proposes the edits at `index` that may get past the error. Only tokens whose role is `wanted` are
+/// put in. Most of those fail, so each has its first trial before a repair is made of it.
 pub(crate) fn propose_at(search: &mut Search<'_, '_>, index: usize, wanted: impl Fn(Role) -> bool) {
     let Search { site, trials, found, .. } = search;
     let Site { layout, guide, tables, .. } = *site;
@@ -86,26 +87,34 @@ pub(crate) fn propose_at(search: &mut Search<'_, '_>, index: usize, wanted: impl
     }
     let lexeme = layout.segments(index);
     found.extend(lexeme.clone().map(|tokens| KIND.repair(tokens, &[])));
-    // What an insertion and a replacement take out, and the readings of the token after that.
-    let ways = [Some(index..index), lexeme].map(|it| it.map(|it| (layout.readings(it.end), it)));
+    trials.go_to(index);
+    let possible = trials.stacks.possible();
+    // What an insertion and a replacement take out, the readings of the token after that, and the goal.
+    let way = |it: Range<usize>| {
+        (it.clone(), layout.readings(it.end), site.first_trial_end_at(KIND.basis, it.end))
+    };
+    let ways = [Some(way(index..index)), lexeme.map(way)];
     // Where a name or value fits, a keyword that only stands in for one is no other repair.
-    let (mut fits_operand, mut is_moved) = ([false; 2], true);
-    for &(kind, ref new) in guide.by_class_first.iter().filter(|it| wanted(layout.role_of(it.0))) {
-        for ((follower, tokens), fits_operand) in ways.iter().flatten().zip(&mut fits_operand) {
-            if !guide.may_follow(kind, follower) || *fits_operand && guide.roles.may_stand_in(kind)
-            {
+    let mut fits_operand = [false; 2];
+    // Where a terminal has failed, its twins would too.
+    let mut failed = [(); 2].map(|()| TerminalSet::new(tables.terminals().len()));
+    let is_tried = |it: &&(_, _)| possible.admits(&it.1) && wanted(layout.role_of(it.0));
+    for &(kind, new) in guide.by_class_first.iter().filter(is_tried) {
+        for (way, (tokens, next, goal)) in ways.iter().flatten().enumerate() {
+            let fits_operand = &mut fits_operand[way];
+            if !guide.may_follow(kind, next) || *fits_operand && guide.roles.may_stand_in(kind) {
                 continue;
             }
-            if core::mem::take(&mut is_moved) {
-                trials.go_to(index);
+            let twin = new.sole_reading().map(|it| tables.alphabet.twin(it));
+            if twin.is_some_and(|it| failed[way].contains(it)) {
+                continue;
             }
-            if !trials.stacks.may_shift(new) || !trials.stacks.shift(new) {
-                break;
-            }
-            is_moved = true;
-            if trials.run(tokens.end, tokens.end + 1) > tokens.end {
-                *fits_operand |= tables.spelling(kind).is_none();
+            let reach = trials.reach_with(tokens.clone(), &[new], *goal);
+            *fits_operand |= reach > tokens.end && tables.spelling(kind).is_none();
+            if reach > tokens.end && (reach >= *goal || reach > site.error.index) {
                 found.push(KIND.repair(tokens.clone(), &[kind]));
+            } else {
+                failed[way].extend(twin);
             }
         }
     }

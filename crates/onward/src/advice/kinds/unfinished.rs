@@ -99,7 +99,7 @@ fn propose(search: &mut Search<'_, '_>) {
     }
     let is_trailing = |at: usize| {
         matches!(layout.role(at), Role::Closer | Role::BlockCloser) && !is_word(layout.lexeme(at))
-            || layout.lexeme(at).starts_with(['\n', '\r'])
+            || layout.is_line_break(at)
     };
     let end =
         (error + 1..).take(TOKENS_BACK).find(|&at| layout.starts_line(at) || !is_trailing(at));

@@ -1,6 +1,7 @@
 //! The evidence on repairs that change brackets, which lies further off: indentation, and calls.
 
 use alloc::vec::Vec;
+use core::cell::LazyCell;
 use core::ops::Range;
 
 use super::cues;
@@ -42,13 +43,26 @@ pub(crate) fn weigh(site: &Site<'_>, habits: &Habits, all: &mut [Candidate]) {
     let near = around(NEAR);
     let line_end = (error + 1..near.end).find(|&it| layout.starts_line(it));
     weigh_calls(layout, habits, all, near.start..line_end.unwrap_or(near.end));
-    if !site.error.fragment.anchored {
-        weigh_forgotten(site, all);
+}
+
+/// How much [`weigh`] is at all likely to take from a repair's score, and to add to it.
+pub(crate) fn bounds(layout: &Layout<'_>, repair: &Repair) -> (f32, f32) {
+    let changes_pair = repair.touched().any(|it| layout.nesting(it).is_some());
+    if changes_pair {
+        (-2.0 * NOT_BEST_INDENTED.weights[0], ARGUMENTS.weights[0])
+    } else {
+        (0.0, 0.0)
     }
 }
 
 /// After an earlier error the parser has forgotten what is open. The tokens still tell.
-fn weigh_forgotten(&Site { layout, guide, error, .. }: &Site<'_>, all: &mut [Candidate]) {
+pub(crate) fn weigh_forgotten(
+    &Site { layout, guide, error, .. }: &Site<'_>,
+    all: &mut [Candidate],
+) {
+    if error.fragment.anchored {
+        return;
+    }
     let enclosing = layout.enclosing(error.index);
     // Far down a long block its opener is out of sight. Then it counts that a terminator fits.
     let is_among_statements = match enclosing {
@@ -96,7 +110,7 @@ fn weigh_indentation(
         }
     }
     let Some(least) = compared.iter().map(|it| it.1).min() else { return };
-    let before = disagreements.after(&[]);
+    let before = disagreements.before;
     let size = |count: usize| crate::math::log2(1.0 + count.min(7) as f32);
     for (index, after) in compared {
         all[index].evidence.add(BETTER_INDENTED, size(before.saturating_sub(after)));
@@ -105,15 +119,15 @@ fn weigh_indentation(
 }
 
 fn weigh_calls(layout: &Layout<'_>, habits: &Habits, all: &mut [Candidate], range: Range<usize>) {
-    let written = calls(layout, range.clone().map(Piece::Copy));
+    let written = LazyCell::new(|| calls(layout, range.clone().map(Piece::Copy)));
     let agreement = |calls: &[_]| habits.calls.agreement(calls, &written);
-    let before = agreement(&written);
+    let before = LazyCell::new(|| agreement(&written));
     let changes_call =
         |it| matches!(layout.role(it), Role::Opener | Role::Closer | Role::Separator);
     for Candidate { repair, evidence, .. } in all {
         if holds(&range, repair) && repair.touched().any(changes_call) {
             let after = agreement(&calls(layout, repair.apply(range.clone())));
-            evidence.add(ARGUMENTS, (after - before).clamp(-3.0, 3.0));
+            evidence.add(ARGUMENTS, (after - *before).clamp(-3.0, 3.0));
         }
     }
 }
