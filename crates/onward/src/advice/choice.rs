@@ -140,7 +140,7 @@ pub(super) fn choose(
     let mut verdict =
         Verdict { answered, reach, single, arrives, goes_furthest, ..Verdict::default() };
     for (rank, &(it, share)) in outcomes.iter().enumerate().filter(|it| it.1.0.answers == answers) {
-        let mut case = Case { site, trials, it, share, outcomes: &outcomes, tried };
+        let mut case = Case::new(site, trials, (it, share), &outcomes, tried);
         let repair = |confidence| Repair { confidence, ..it.repair.clone() };
         match case.confidence() {
             Some(confidence) => verdict.repairs.push(repair(confidence)),
@@ -172,7 +172,7 @@ pub(super) fn choose(
     if let Some(account) = account {
         for it in &candidates {
             let share = outcomes.iter().find(|own| is_same(own.0, it)).map_or(0.0, |own| own.1);
-            let rules = Case { site, trials, it, share, outcomes: &outcomes, tried }.rules();
+            let rules = Case::new(site, trials, (it, share), &outcomes, tried).rules();
             let (repair, terms) = (Some(it.repair.clone()), it.evidence.terms.clone());
             account.push(Recorded { repair, terms, share, rules });
         }

@@ -88,17 +88,29 @@ const MAY_BE_UNFINISHED: f32 = 0.05;
 
 /// A candidate, with all that a rule may look at.
 pub(super) struct Case<'c, 'a> {
-    pub(super) site: Site<'c>,
-    pub(super) trials: &'c mut Trials<'a>,
-    pub(super) it: &'c Candidate,
+    site: Site<'c>,
+    trials: &'c mut Trials<'a>,
+    it: &'c Candidate,
     /// Its share of the odds, and all the outcomes. Rules that remove come before these are known.
-    pub(super) share: f32,
-    pub(super) outcomes: &'c [Outcome<'c>],
+    share: f32,
+    outcomes: &'c [Outcome<'c>],
     /// All that passed the first trial.
-    pub(super) tried: &'c [Candidate],
+    tried: &'c [Candidate],
+    /// What two rules ask, once the first has done so.
+    empty_body: Option<Option<Piece>>,
 }
 
-impl<'c> Case<'c, '_> {
+impl<'c, 'a> Case<'c, 'a> {
+    pub(super) fn new(
+        site: Site<'c>,
+        trials: &'c mut Trials<'a>,
+        (it, share): Outcome<'c>,
+        outcomes: &'c [Outcome<'c>],
+        tried: &'c [Candidate],
+    ) -> Self {
+        Self { site, trials, it, share, outcomes, tried, empty_body: None }
+    }
+
     /// The first rule that removes it.
     pub(super) fn removal(&mut self) -> Option<&'static Rule> {
         RULES.iter().find(|rule| rule.effect == Effect::Remove && (rule.holds)(self))
@@ -132,7 +144,8 @@ impl<'c> Case<'c, '_> {
     }
 
     fn end_of_empty_body(&mut self) -> Option<Piece> {
-        harm::end_of_empty_body(&self.site, self.trials, &self.it.repair)
+        let Self { site, trials, it, empty_body, .. } = self;
+        *empty_body.get_or_insert_with(|| harm::end_of_empty_body(site, trials, &it.repair))
     }
 
     /// The least share of the odds for a sure repair, and the share from which a rival is plausible.

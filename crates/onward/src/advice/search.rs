@@ -137,8 +137,7 @@ fn rank(
     let (blank, mut candidates) =
         (Evidence::new(account.is_some()), Vec::<Candidate>::with_capacity(tried.len() * 3 / 2));
     for it in tried {
-        if let Some(rule) = (Case { site, trials, it, share: 0.0, outcomes: &[], tried }).removal()
-        {
+        if let Some(rule) = Case::new(site, trials, (it, 0.0), &[], tried).removal() {
             if let Some(account) = &mut account {
                 let (repair, rules) = (Some(it.repair.clone()), [rule].into());
                 account.push(Recorded { repair, rules, ..Recorded::default() });

@@ -18,13 +18,20 @@ use super::Insertions;
 use crate::{Item, StateId, Symbol, Tables, TerminalId};
 
 /// Room for the places of most searches.
-const PLACES: usize = 100;
+const PLACES: usize = 40;
 
 /// A state on top of the lowest `height` states of the stack.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Place {
     pub(super) height: usize,
     state: StateId,
+}
+
+impl Place {
+    /// One number, which is quicker to hash than the two.
+    fn key(self) -> u64 {
+        (self.height as u64) << 16 | u64::from(self.state.0)
+    }
 }
 
 /// A kernel item of a place.
@@ -84,7 +91,8 @@ impl<'a> Suffixes<'a> {
         while let Some(place) = pending.pop() {
             for way in self.ways(place) {
                 all.push(way);
-                pending.extend(self.next(way).filter(|&next| passes(way) && seen.insert(next)));
+                pending
+                    .extend(self.next(way).filter(|&next| passes(way) && seen.insert(next.key())));
             }
         }
         all
@@ -95,22 +103,25 @@ impl<'a> Suffixes<'a> {
         // An entry with no place is a goal, and sorts before places of the same cost.
         let mut queue = BinaryHeap::with_capacity(16);
         queue.push(Reverse((0u32, Some(self.top()?), None)));
-        let mut reached_by: HashMap<Place, Option<Way>> = HashMap::with_capacity(PLACES);
+        // The ways by which places were first reached, and for each place the index of its own.
+        let mut ways: Vec<Option<Way>> = Vec::with_capacity(PLACES);
+        let mut reached: HashMap<u64, usize> = HashMap::with_capacity(PLACES);
         // The cost of the cheapest goal so far. Nothing dearer needs a place in the queue.
         let mut bound = u32::MAX;
         loop {
             let Reverse((cost, place, by)) = queue.pop()?;
             let Some(place) = place else {
-                let mut path: Vec<Way> = Vec::with_capacity(reached_by.len());
+                let mut path: Vec<Way> = Vec::with_capacity(ways.len());
                 path.push(by?);
-                while let Some(way) = reached_by[&path[path.len() - 1].from] {
+                while let Some(way) = ways[reached[&path[path.len() - 1].from.key()]] {
                     path.push(way);
                 }
                 path.reverse();
                 return Some(path);
             };
-            let Entry::Vacant(entry) = reached_by.entry(place) else { continue };
-            entry.insert(by);
+            let Entry::Vacant(entry) = reached.entry(place.key()) else { continue };
+            entry.insert(ways.len());
+            ways.push(by);
             for way in self.ways(place) {
                 let total = |more: Option<u32>| Some(cost.saturating_add(more?));
                 if let Some(total) = total(goal(way)).filter(|&it| it <= bound) {
@@ -119,7 +130,7 @@ impl<'a> Suffixes<'a> {
                 }
                 let onward = total(self.insertions.cost(self.rest(way)));
                 let Some(onward) = onward.filter(|&it| it <= bound) else { continue };
-                if let Some(next) = self.next(way).filter(|it| !reached_by.contains_key(it)) {
+                if let Some(next) = self.next(way).filter(|it| !reached.contains_key(&it.key())) {
                     queue.push(Reverse((onward, Some(next), Some(way))));
                 }
             }

@@ -37,9 +37,13 @@ fn propose_two_marks(search: &mut Search<'_, '_>, index: usize, marks: &[(Termin
     trials.go_to(index);
     let possible = trials.stacks.possible();
     for &(first, token) in marks.iter().filter(|it| possible.admits(&it.1)) {
+        trials.go_to(index);
+        if !trials.stacks.shift(&token) {
+            continue;
+        }
+        let seconds = trials.stacks.possible();
         let fits = |it: &&(_, Token)| {
-            guide.may_follow(first, it.1.readings())
-                && guide.may_follow(it.0, site.layout.readings(index))
+            seconds.admits(&it.1) && guide.may_follow(it.0, site.layout.readings(index))
         };
         for &(second, next) in marks.iter().filter(fits) {
             if trials.reach_with(index..index, &[token, next], goal) > site.error.index {
