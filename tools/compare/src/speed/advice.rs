@@ -76,7 +76,7 @@ pub(super) fn on_broken_files(
     let many = write_slips(folder.path(), 100_000)?;
     for (name, path, rounds, goal) in [
         ("the JDK's valid sources", valid.path(), 2 * rounds, 0.85),
-        ("100,000 errors", &many, 1, 0.33),
+        ("100,000 errors", &many, rounds.min(3), 0.33),
     ] {
         let mut times = <[Rounds; 2]>::default();
         for round in 0..rounds {
