@@ -1,7 +1,7 @@
 //! Finding the repairs for one error: every kind proposes its own, and the parser tries them.
 //!
 //! The candidates go through four rounds, each dearer and with fewer in it than the last: a short
-//! trial, the evidence from nearby, a trial up to the next error, and the evidence of the indentation.
+//! trial, the evidence from nearby, the evidence of the indentation, and a trial up to the next error.
 
 use alloc::vec::Vec;
 
@@ -159,22 +159,18 @@ fn rank(
         all.sort_by(|a, b| b.evidence.score.total_cmp(&a.evidence.score));
     };
     scoring::weigh_nearby(site, habits, &mut candidates);
-    scoring::pairs::weigh_forgotten(&site, &mut candidates);
+    sort(&mut candidates);
+    scoring::pairs::weigh(&site, habits, &mut candidates);
     sort(&mut candidates);
     let margin = HOPELESS * if account.is_some() { 2.0 } else { 1.0 };
     try_to_next_error(&site, trials, &mut candidates, margin);
-    scoring::pairs::weigh(&site, habits, &mut candidates);
-    let arrived = candidates.iter().filter(|it| it.arrives).map(|it| it.evidence.score);
-    let least = arrived.fold(f32::NEG_INFINITY, f32::max) - margin;
-    candidates.retain(|it| !is_hopeless(&site, it, least));
     scoring::reach::weigh(&site, &mut candidates);
     sort(&mut candidates);
     let none = scoring::weigh_none_of_them(&site, &candidates, blank);
     choice::choose(site, trials, candidates, tried, none, account)
 }
 
-/// Runs the candidates on, best first. It drops those that will be `margin` behind one that arrived, even
-/// once their brackets have been weighed.
+/// Runs the candidates on, best first, and drops those that are `margin` behind one that arrived.
 fn try_to_next_error(
     site: &Site<'_>,
     trials: &mut Trials<'_>,
@@ -185,8 +181,7 @@ fn try_to_next_error(
     candidates.retain_mut(|it| {
         let horizon = site.horizon(&it.repair);
         let has_further_to_go = it.runs_on && it.reach < horizon;
-        let (loss, gain) = scoring::pairs::bounds(site.layout, &it.repair);
-        if is_hopeless(site, it, best_arrived - margin - gain)
+        if is_hopeless(site, it, best_arrived - margin)
             || has_further_to_go && trials.stacks.work() > budget
         {
             return false;
@@ -198,7 +193,7 @@ fn try_to_next_error(
             it.reach >= horizon || site.is_later_error(it.reach) || Some(it.reach) == site.hidden;
         it.answers = site.later.partition_point(|error| error.index < it.reach);
         if it.arrives && gets_past(site, it) {
-            best_arrived = best_arrived.max(it.evidence.score - loss);
+            best_arrived = best_arrived.max(it.evidence.score);
         }
         gets_past(site, it)
     });

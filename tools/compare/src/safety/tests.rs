@@ -77,3 +77,24 @@ fn one_sign_of_a_dialect_hides_no_other_error() {
         assert!(Checker::new(&language).mend(source).source().text().contains(&placeholder));
     }
 }
+
+/// `end end` at the end of the file parses, but the indentation shows that the blocks end earlier.
+#[test]
+fn two_lost_ends_get_no_help_that_puts_both_last() {
+    let language = grammar("lua.y", Some("lua.l")).unwrap();
+    let function = |end: &str| {
+        format!(
+            "function f(a, b)\n  local t = {{ x = 1, [3] = a }}\n  for k, v in pairs(t) do\n    if v ~= nil then\n      \
+             print(k .. tostring(v))\n    else\n      b = function(z) return z - 1 end\n{end}  end\n  \
+             while a < 10 do\n    a = a + 1\n  end\n  return t:get(a), b\nend\n"
+        )
+    };
+    let text = function("    end\n").repeat(6) + &function("").repeat(2) + "return f\n";
+    let diagnostics = Checker::new(&language).check(&Source::new(text));
+    let confidences =
+        Vec::from_iter(diagnostics.iter().flat_map(|it| it.fixes()).map(|it| it.confidence()));
+    assert!(
+        !confidences.is_empty()
+            && confidences.iter().all(|&it| it == onward_report::Confidence::Guess)
+    );
+}

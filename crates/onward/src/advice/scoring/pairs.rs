@@ -30,7 +30,8 @@ const BLOCK_REACH: usize = 20_000;
 const MAX_COMPARED: usize = 32;
 const BUDGET: usize = 600_000;
 
-/// `all` come best first.
+/// `all` come best first. Those that will not get to the next error must still be among them: where two
+/// blocks are unclosed, each mends one, and that shows up the repair which closes both at the end.
 pub(crate) fn weigh(site: &Site<'_>, habits: &Habits, all: &mut [Candidate]) {
     let (layout, error) = (site.layout, site.error.index);
     let end = site.later.first().map_or(layout.tokens.len(), |next| next.index);
@@ -43,26 +44,13 @@ pub(crate) fn weigh(site: &Site<'_>, habits: &Habits, all: &mut [Candidate]) {
     let near = around(NEAR);
     let line_end = (error + 1..near.end).find(|&it| layout.starts_line(it));
     weigh_calls(layout, habits, all, near.start..line_end.unwrap_or(near.end));
-}
-
-/// How much [`weigh`] is at all likely to take from a repair's score, and to add to it.
-pub(crate) fn bounds(layout: &Layout<'_>, repair: &Repair) -> (f32, f32) {
-    let changes_pair = repair.touched().any(|it| layout.nesting(it).is_some());
-    if changes_pair {
-        (-2.0 * NOT_BEST_INDENTED.weights[0], ARGUMENTS.weights[0])
-    } else {
-        (0.0, 0.0)
+    if !site.error.fragment.anchored {
+        weigh_forgotten(site, all);
     }
 }
 
 /// After an earlier error the parser has forgotten what is open. The tokens still tell.
-pub(crate) fn weigh_forgotten(
-    &Site { layout, guide, error, .. }: &Site<'_>,
-    all: &mut [Candidate],
-) {
-    if error.fragment.anchored {
-        return;
-    }
+fn weigh_forgotten(&Site { layout, guide, error, .. }: &Site<'_>, all: &mut [Candidate]) {
     let enclosing = layout.enclosing(error.index);
     // Far down a long block its opener is out of sight. Then it counts that a terminator fits.
     let is_among_statements = match enclosing {
